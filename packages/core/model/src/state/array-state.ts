@@ -1,0 +1,55 @@
+import { isList, NONE, type Path } from '../json/json';
+import type { ArrayModel } from '../models/collection-models';
+import { GroupModel } from '../models/group-model';
+import { CollectionState } from './collection-state';
+import type { FieldState, Load } from './field-state';
+import { beyond, enter, type Reading } from './read-field';
+
+/** A field whose value is a list of rows. */
+export class ArrayState<M extends ArrayModel = ArrayModel> extends CollectionState<M> {
+  /** @internal */
+  override emptyValue(): unknown {
+    return [];
+  }
+
+  /** @internal */
+  override child(step: string | number): FieldState | undefined {
+    return /^\d+$/.test(String(step)) ? this.children()[Number(step)] : undefined;
+  }
+
+  /** @internal */
+  override pathOf(row: FieldState): Path {
+    return [...this.path(), this.indexOf(row) ?? this.children().length];
+  }
+
+  /** @internal */
+  override read(reading: Reading, at: number): unknown {
+    const { keys, use, cycle } = reading;
+    if (at >= keys.length) return use === 'count' ? this.submitted(cycle) : super.read(reading, at);
+    const key = keys[at];
+    const rows = this.submitted(cycle);
+    if (typeof key === 'number' && rows[key]) return enter(rows[key], reading, at + 1);
+    if (typeof key !== 'string') return beyond(null, reading, at + 1);
+
+    const { item } = this.base;
+    const counts = key === 'length' && !(item instanceof GroupModel && item.members.has(key));
+    if (counts) return beyond(rows.length, reading, at + 1);
+    const column = rows.map((row) => enter(row, reading, at));
+    return use === 'valid' ? column.every(Boolean) : column;
+  }
+
+  /** @internal */
+  protected fits(value: unknown): boolean {
+    return isList(value);
+  }
+
+  /** @internal */
+  protected fill(value: unknown, how: Load): void {
+    this.fillRows(isList(value) ? value : NONE, how);
+  }
+
+  /** @internal */
+  protected shape(rows: readonly FieldState[], part: (row: FieldState) => unknown): unknown {
+    return rows.map(part);
+  }
+}

@@ -1,0 +1,149 @@
+import { computed, signal, type Signal } from '@angular/core';
+import { copyValue, ValueLimitError } from '../json/copy-value';
+import { isEmpty, isRecord, NONE, sameValue } from '../json/json';
+import { LIMITS } from '../limits';
+import type { FieldModel } from '../models/field-model';
+import type { Fault } from '../validation/fault';
+import type { FieldState, Load } from './field-state';
+import { ParentState } from './parent-state';
+import type { Cycle } from './read-field';
+
+/** Stands for a supplied value of the right kind, whose content is in the children. */
+const CONTENT = Symbol('content');
+
+/** A field whose value is built from the fields inside: a group, array, map or variant. */
+export abstract class ContainerState<M extends FieldModel = FieldModel> extends ParentState<M> {
+  /** What was supplied, if it was missing, empty or of the wrong kind, until the first edit. */
+  private readonly supplied = signal<unknown>(undefined);
+  private startedOpen = false;
+  private valueMemo?: Signal<unknown>;
+  private rawMemo?: Signal<unknown>;
+  private seenMemo?: Signal<unknown>;
+
+  /** Whether this is a recursive ref that has not been opened. It has no children until then. */
+  closed(): boolean {
+    return this.base.deferred && !this.engaged();
+  }
+
+  /** Whether this is a recursive ref, which the user can `open` and `close`. */
+  get onDemand(): boolean {
+    return this.base.deferred;
+  }
+
+  /** Expands a recursive ref, with its defaults. */
+  open(): void {
+    if (this.closed()) this.edit(() => this.engage());
+  }
+
+  /** Discards the content of a recursive ref. */
+  close(): void {
+    this.edit(() => this.load(undefined, { defaults: true, within: [this.base] }));
+  }
+
+  override value(): unknown {
+    return (this.valueMemo ??= computed(() => this.output(false)))();
+  }
+
+  override rawValue(): unknown {
+    return (this.rawMemo ??= computed(() => this.output(true)))();
+  }
+
+  override dirty(): boolean {
+    return super.dirty() || (this.base.deferred && this.engaged() !== this.startedOpen);
+  }
+
+  /** @internal */
+  override seen(cycle: Cycle): unknown {
+    if (cycle !== undefined && cycle === this.base.valueCycle) return this.see(cycle);
+    return (this.seenMemo ??= computed(() => this.see(undefined), { equal: sameValue }))();
+  }
+
+  /** @internal */
+  override absent(cycle?: Cycle): boolean {
+    return this.closed() && !this.foreign();
+  }
+
+  /** @internal */
+  override unfilled(): boolean {
+    return this.absent() || this.foreign();
+  }
+
+  /** @internal */
+  override shows(child: FieldState): boolean {
+    return !this.closed();
+  }
+
+  /** @internal */
+  override shapeFaults(): readonly Fault[] {
+    return this.foreign() ? [{ type: 'type', owner: this }] : NONE;
+  }
+
+  /** @internal */
+  override engage(): void {
+    this.supplied.set(CONTENT);
+  }
+
+  /** @internal */
+  override load(value: unknown, how: Load): void {
+    super.load(value, how);
+    const [given, inner] = this.withDefault(value, how);
+    const fits = this.fits(given);
+    if (fits && this.depth() > LIMITS.nesting) {
+      throw new ValueLimitError(this.path(), LIMITS.nesting, 'levels');
+    }
+    this.supplied.set(fits ? CONTENT : given);
+    if (how.baseline) this.startedOpen = fits;
+    // A supplied null is an answer, which no default further in may overwrite.
+    const defaults = inner.defaults && (fits || given === undefined);
+    this.fill(fits ? given : undefined, { ...inner, defaults });
+  }
+
+  /** @internal Whether content has been supplied or entered. */
+  protected engaged(): boolean {
+    return this.supplied() === CONTENT;
+  }
+
+  /** @internal Whether the supplied value is of the wrong kind. It is kept until an edit. */
+  protected foreign(): boolean {
+    return !this.engaged() && !isEmpty(this.supplied());
+  }
+
+  private output(raw: boolean): unknown {
+    const supplied = this.engaged() ? undefined : this.supplied();
+    const keep = this.setting('empty') === 'keep';
+    if (this.foreign()) return supplied;
+    if (this.absent() && !(this.engaged() && (raw || keep)))
+      return raw || keep ? supplied : undefined;
+    const content = this.compose(raw);
+    const bare = isEmpty(content) || (isRecord(content) && !Object.keys(content).length);
+    if (keep && bare && !this.engaged()) return supplied;
+    return isEmpty(content) && !raw && this.setting('empty') === 'omit' ? undefined : content;
+  }
+
+  private withDefault(value: unknown, how: Load): [unknown, Load] {
+    const preset = this.model.default;
+    const usable = how.defaults && preset !== undefined && !how.within?.includes(this.base);
+    const merges = this.base.kind === 'group' && isRecord(value) && isRecord(preset);
+    if (value === undefined && !how.defaults) return [this.missingValue(how), how];
+    if (!usable || (value !== undefined && !merges)) return [value, how];
+    const within = [...(how.within ?? []), this.base];
+    return [merges ? { ...preset, ...value } : copyValue(preset), { ...how, within }];
+  }
+
+  private depth(): number {
+    let depth = 0;
+    for (let outer = this.parent; outer; outer = outer.parent) {
+      if (outer.base.kind !== 'layout' && outer.base.kind !== 'variant') depth++;
+    }
+    return depth;
+  }
+
+  /** @internal Whether a value is of the kind that this container holds. */
+  protected abstract fits(value: unknown): boolean;
+  /** @internal Hands the parts of a value that `fits`, or nothing, to the children. */
+  protected abstract fill(value: unknown, how: Load): void;
+  /** @internal */
+  protected abstract compose(raw: boolean): unknown;
+  /** @internal */
+  protected abstract see(cycle: Cycle): unknown;
+}
