@@ -1,0 +1,1 @@
+export { importNgDynamicForms, ngDynamicForms } from './src/dialect';
