@@ -1,0 +1,64 @@
+import { Directive, inject } from '@angular/core';
+import { ControlWidget, FieldContext, FwAria } from '@formwright/core';
+import { NumberModel, UnreadText, type ControlState } from '@formwright/core/model';
+import { formatOf } from '../text/formats';
+
+/**
+ * The base of a widget whose value is typed: text, a number, a date, a time or JSON. The control
+ * holds the text, in the form's locale. Text that cannot be read stays, and is an error.
+ */
+@Directive({ host: { '(focusout)': 'tidy()' } })
+export abstract class InputWidget<S extends ControlState = ControlState> extends ControlWidget<
+  string,
+  S
+> {
+  /** Numbers and dates use `text`: the browser's own types hide what they cannot read. */
+  protected inputType(): string {
+    const { type } = this.field.model;
+    return ['email', 'password', 'tel', 'url'].includes(type) ? type : 'text';
+  }
+
+  protected override placeholder(): string {
+    return super.placeholder() || (formatOf(this.field.model, this.form.locale())?.example ?? '');
+  }
+
+  protected override toControl(value: unknown): string {
+    if (value instanceof UnreadText) return value.text;
+    if (value === null || value === undefined) return '';
+    const text = formatOf(this.field.model, this.form.locale())?.format(value);
+    return text ?? (typeof value === 'object' ? JSON.stringify(value) : String(value));
+  }
+
+  protected override fromControl(text: string | null): unknown {
+    const format = formatOf(this.field.model, this.form.locale());
+    if (!format || !text) return text || null;
+    if (!text.trim()) return null;
+    const value = format.parse(text);
+    return value === undefined ? new UnreadText(text) : value;
+  }
+}
+
+/** Gives an `<input>` or a `<textarea>` its name, keyboard, autofill token and ARIA. */
+@Directive({
+  selector: 'input[fwInput], textarea[fwInput]',
+  hostDirectives: [FwAria],
+  host: {
+    '[attr.name]': 'field.model.key',
+    '[attr.inputmode]': 'inputMode()',
+    '[attr.autocomplete]': 'field.model.autocomplete ?? (typed() ? "off" : null)',
+  },
+})
+export class FwInput {
+  protected readonly field = inject<FieldContext<ControlState>>(FieldContext).field;
+
+  protected typed(): boolean {
+    return formatOf(this.field.model, 'en') !== undefined;
+  }
+
+  /** Phones' number pads have no minus sign, so they are only for fields that need none. */
+  protected inputMode(): string | null {
+    const { model } = this.field;
+    if (!(model instanceof NumberModel) || !(Number(model.limit('min')) >= 0)) return null;
+    return model.type === 'integer' ? 'numeric' : 'decimal';
+  }
+}

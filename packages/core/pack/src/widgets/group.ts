@@ -1,0 +1,12 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { FwFields, ObjectLayoutWidget } from '@formwright/core';
+import { FwFrame } from '../parts/fw-frame';
+import { CloseRef } from './ref';
+
+@Component({
+  selector: 'fw-group',
+  imports: [FwFrame, FwFields, CloseRef],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: '<fw-frame><fw-fields [of]="field" /><fw-close-ref /></fw-frame>',
+})
+export class GroupWidget extends ObjectLayoutWidget {}

@@ -1,0 +1,31 @@
+import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ArrayLayoutWidget, FwOutlet } from '@formwright/core';
+import { FwAddRow } from '../parts/fw-add-row';
+import { FwFrame } from '../parts/fw-frame';
+import { FwRowTools } from '../parts/fw-row-tools';
+
+@Component({
+  selector: 'fw-list',
+  imports: [CdkDrag, CdkDropList, FwAddRow, FwFrame, FwOutlet, FwRowTools],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  styleUrl: './rows.css',
+  template: `
+    <fw-frame>
+      <div
+        cdkDropList
+        [cdkDropListDisabled]="!field.editable()"
+        (cdkDropListDropped)="drop($event)"
+      >
+        @for (row of rows(); track row) {
+          <div class="row" cdkDrag cdkDragPreviewContainer="parent">
+            <fw-outlet [field]="row" />
+            <fw-row-tools [row]="row" />
+          </div>
+        }
+      </div>
+      <fw-add-row />
+    </fw-frame>
+  `,
+})
+export class ListWidget extends ArrayLayoutWidget {}

@@ -1,0 +1,70 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  Injector,
+  input,
+  runInInjectionContext,
+  type OnInit,
+} from '@angular/core';
+import { ArrayLayoutWidget, FieldContext, FwOutlet } from '@formwright/core';
+import type { FieldState, MapState } from '@formwright/core/model';
+import { FwAddRow } from '../parts/fw-add-row';
+import { FwFrame } from '../parts/fw-frame';
+import { FwRowTools } from '../parts/fw-row-tools';
+import { injectHelperField } from '../parts/helper-field';
+
+/** The text box in which the user names one entry. */
+@Component({
+  selector: 'fw-entry-name',
+  imports: [FwOutlet],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: '<fw-outlet [field]="name" />',
+})
+export class EntryName implements OnInit {
+  readonly row = input.required<FieldState>();
+
+  protected name!: FieldState;
+  private readonly map = inject<FieldContext<MapState>>(FieldContext).field;
+  private readonly injector = inject(Injector);
+
+  ngOnInit(): void {
+    const { map } = this;
+    const row = this.row();
+    const read = () => {
+      const value = map.keyOf(row);
+      const clashes = !value || map.children().find((it) => map.keyOf(it) === value) !== row;
+      const error = clashes ? map.shownErrors().find(({ type }) => type === 'key') : undefined;
+      return { label: map.message('entryName'), value, error: error?.message };
+    };
+    const rename = (name: unknown): void => map.rename(row, String(name ?? ''));
+    this.name = runInInjectionContext(this.injector, () =>
+      injectHelperField(map, { type: 'text' }, read, rename),
+    );
+    // A new entry is filled in from its name onwards.
+    if (row.focusRequest() && !map.keyOf(row)) {
+      row.focusRequest.set(false);
+      this.name.focus();
+    }
+  }
+}
+
+@Component({
+  selector: 'fw-map',
+  imports: [EntryName, FwAddRow, FwFrame, FwOutlet, FwRowTools],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  styleUrl: './rows.css',
+  template: `
+    <fw-frame>
+      @for (row of rows(); track row) {
+        <div class="row entry">
+          <fw-entry-name [row]="row" />
+          <fw-outlet [field]="row" />
+          <fw-row-tools [row]="row" />
+        </div>
+      }
+      <fw-add-row />
+    </fw-frame>
+  `,
+})
+export class MapWidget extends ArrayLayoutWidget<MapState> {}

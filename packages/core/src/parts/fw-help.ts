@@ -1,0 +1,43 @@
+import { NgComponentOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { Setup } from '../setup/setup';
+import { FieldContext } from '../widgets/field-context';
+import { FwIcon } from './fw-icon';
+
+/** The field's `help`, as a tooltip in the look of the active pack. */
+@Component({
+  selector: 'fw-help',
+  imports: [NgComponentOutlet, FwIcon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    class: 'fw-help',
+    '(mouseenter)': 'open.set(true)',
+    '(mouseleave)': 'open.set(false)',
+    '(document:keydown.escape)': 'open.set(false)',
+  },
+  template: `
+    @if (look) {
+      <ng-container [ngComponentOutlet]="look" />
+    } @else {
+      <button
+        type="button"
+        class="fw-help-button"
+        [attr.aria-label]="field.message('help')"
+        [attr.aria-describedby]="field.id + '-help'"
+        (focus)="open.set(true)"
+        (click)="open.set(true)"
+        (blur)="open.set(false)"
+      >
+        <fw-icon name="help" />
+      </button>
+      <span role="tooltip" class="fw-tooltip" [id]="field.id + '-help'" [hidden]="!open()">{{
+        field.help()
+      }}</span>
+    }
+  `,
+})
+export class FwHelp {
+  readonly field = inject(FieldContext).field;
+  protected readonly look = inject(Setup).pack.help;
+  protected readonly open = signal(false);
+}

@@ -1,0 +1,20 @@
+import { Directive } from '@angular/core';
+import type { FieldState } from '@formwright/core/model';
+import { Widget } from './widget';
+
+/**
+ * The base of a widget around other fields: a group, a section, tabs or steps. Draw all of them
+ * with `<fw-fields [of]="field" />`, or each with `<fw-outlet [field]="child" />`.
+ */
+@Directive()
+export abstract class ObjectLayoutWidget<S extends FieldState = FieldState> extends Widget<S> {
+  /** The children that are visible. */
+  protected fields(): readonly FieldState[] {
+    return this.field.children().filter((child) => child.visible());
+  }
+
+  /** Whether an error is showing on a field or inside it, for marking a tab or a closed section. */
+  protected showsErrors(field: FieldState = this.field): boolean {
+    return field.invalidFields().some((invalid) => invalid.shownErrors().length > 0);
+  }
+}

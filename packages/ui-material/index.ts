@@ -1,0 +1,1 @@
+export { FormwrightMaterialModule, withMaterial } from './src/pack';

@@ -1,0 +1,64 @@
+import { NgModule } from '@angular/core';
+import {
+  FwField,
+  FwForm,
+  FwTemplate,
+  provideFormwright,
+  withPack,
+  type FormwrightFeature,
+  type Pack,
+  type WidgetSource,
+} from '@formwright/core';
+import { SHARED_WIDGETS } from '@formwright/core/pack';
+import { MaterialButton } from './button';
+import { MaterialHelp } from './help';
+import { MaterialTheme } from './theme';
+
+const input: WidgetSource = () => import('./input').then((it) => it.MaterialInput);
+const textarea: WidgetSource = () => import('./textarea').then((it) => it.MaterialTextarea);
+const select: WidgetSource = () => import('./select').then((it) => it.MaterialSelect);
+
+const PACK: Pack = {
+  name: 'material',
+  theme: MaterialTheme,
+  button: MaterialButton,
+  help: MaterialHelp,
+  widgets: {
+    ...SHARED_WIDGETS,
+    text: input,
+    email: input,
+    password: input,
+    tel: input,
+    url: input,
+    number: input,
+    integer: input,
+    time: input,
+    textarea: textarea,
+    json: textarea,
+    checkbox: () => import('./checkbox').then((it) => it.MaterialCheckbox),
+    switch: () => import('./switch').then((it) => it.MaterialSwitch),
+    select: select,
+    multiselect: select,
+    radio: () => import('./radio').then((it) => it.MaterialRadio),
+    date: () => import('./date').then((it) => it.MaterialDate),
+    card: () => import('./card').then((it) => it.MaterialCard),
+    collapsible: () => import('./collapsible').then((it) => it.MaterialCollapsible),
+    tabs: () => import('./tabs').then((it) => it.MaterialTabs),
+    steps: () => import('./steps').then((it) => it.MaterialSteps),
+    divider: () => import('./divider').then((it) => it.MaterialDivider),
+    section: SHARED_WIDGETS['group'],
+  },
+};
+
+/** Draws forms in Angular Material. The app supplies the Material theme. */
+export function withMaterial(): FormwrightFeature {
+  return withPack(PACK);
+}
+
+/** `provideFormwright(withMaterial())` and the form's components, for apps built from NgModules. */
+@NgModule({
+  imports: [FwForm, FwField, FwTemplate],
+  exports: [FwForm, FwField, FwTemplate],
+  providers: [provideFormwright(withMaterial())],
+})
+export class FormwrightMaterialModule {}

@@ -1,0 +1,28 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { MatInput } from '@angular/material/input';
+import type { ControlState, TextModel } from '@formwright/core/model';
+import { FwInput, InputWidget } from '@formwright/core/pack';
+import { FIELD_END, FIELD_PARTS, FIELD_START } from './form-field';
+
+@Component({
+  selector: 'fw-material-textarea',
+  imports: [FIELD_PARTS, ReactiveFormsModule, MatInput, FwInput],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    ${FIELD_START}
+    <textarea
+      [rows]="field.model.rows ?? 3"
+      matInput
+      fwInput
+      fwProps
+      [id]="ids.control"
+      [placeholder]="placeholder()"
+      [readonly]="field.readonly()"
+      [required]="field.required()"
+      [formControl]="control"
+    ></textarea>
+    ${FIELD_END}
+  `,
+})
+export class MaterialTextarea extends InputWidget<ControlState<TextModel>> {}

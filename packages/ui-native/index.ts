@@ -1,0 +1,2 @@
+export type { NativeOptions } from './src/look';
+export { FormwrightNativeModule, withNative } from './src/pack';

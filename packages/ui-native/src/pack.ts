@@ -1,0 +1,63 @@
+import { NgModule } from '@angular/core';
+import {
+  FwField,
+  FwForm,
+  FwTemplate,
+  provideFormwright,
+  withPack,
+  type FormwrightFeature,
+  type Pack,
+  type WidgetSource,
+} from '@formwright/core';
+import { SHARED_WIDGETS } from '@formwright/core/pack';
+import { NativeButton } from './button';
+import { LOOK, LOOKS, type NativeOptions } from './look';
+import { NativeTheme } from './theme';
+
+const input: WidgetSource = () => import('./input').then((it) => it.NativeInput);
+const textarea: WidgetSource = () => import('./textarea').then((it) => it.NativeTextarea);
+const checkbox: WidgetSource = () => import('./checkbox').then((it) => it.NativeCheckbox);
+const select: WidgetSource = () => import('./select').then((it) => it.NativeSelect);
+
+const PACK: Pack = {
+  name: 'native',
+  theme: NativeTheme,
+  button: NativeButton,
+  widgets: {
+    ...SHARED_WIDGETS,
+    text: input,
+    email: input,
+    password: input,
+    tel: input,
+    url: input,
+    number: input,
+    integer: input,
+    time: input,
+    textarea: textarea,
+    json: textarea,
+    checkbox: checkbox,
+    switch: checkbox,
+    select: select,
+    multiselect: select,
+    radio: () => import('./radio').then((it) => it.NativeRadio),
+    date: () => import('./date').then((it) => it.NativeDate),
+    section: () => import('./section').then((it) => it.NativeSection),
+    collapsible: () => import('./collapsible').then((it) => it.NativeCollapsible),
+    tabs: () => import('./tabs').then((it) => it.NativeTabs),
+    steps: () => import('./steps').then((it) => it.NativeSteps),
+    divider: () => import('./divider').then((it) => it.NativeDivider),
+  },
+};
+
+/** Draws forms in plain HTML: in its own look, or with the classes of a CSS framework. */
+export function withNative({ preset = 'default' }: NativeOptions = {}): FormwrightFeature {
+  return { providers: [...withPack(PACK).providers, { provide: LOOK, useValue: LOOKS[preset] }] };
+}
+
+/** `provideFormwright(withNative())` and the form's components, for apps built from NgModules. */
+@NgModule({
+  imports: [FwForm, FwField, FwTemplate],
+  exports: [FwForm, FwField, FwTemplate],
+  providers: [provideFormwright(withNative())],
+})
+export class FormwrightNativeModule {}
