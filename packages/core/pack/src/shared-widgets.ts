@@ -1,6 +1,7 @@
 import type { WidgetSource } from '@formwright/core';
 
 const group: WidgetSource = () => import('./widgets/group').then((it) => it.GroupWidget);
+const pair: WidgetSource = () => import('./widgets/pair').then((it) => it.SharedPairWidget);
 const list: WidgetSource = () => import('./widgets/list').then((it) => it.ListWidget);
 
 /**
@@ -15,6 +16,10 @@ export const SHARED_WIDGETS: Readonly<Record<string, WidgetSource>> = {
   map: () => import('./widgets/map').then((it) => it.MapWidget),
   variant: () => import('./widgets/variant').then((it) => it.VariantWidget),
   ref: () => import('./widgets/ref').then((it) => it.RefWidget),
+  datetime: pair,
+  'date-range': pair,
+  rate: () => import('./widgets/rate').then((it) => it.RateWidget),
+  file: () => import('./widgets/file').then((it) => it.SharedFileWidget),
   note: () => import('./widgets/note').then((it) => it.NoteWidget),
   button: () => import('./widgets/button').then((it) => it.ButtonWidget),
   hidden: () => import('./widgets/hidden').then((it) => it.HiddenWidget),

@@ -51,7 +51,10 @@ export class FwInnerAria {
       if (!element) return;
       const attributes = {
         id: host.id === ids.control ? element.id : ids.control,
-        'aria-labelledby': ids.label,
+        // A plain button's own words belong in its name too.
+        'aria-labelledby': element.matches('button:not([role])')
+          ? `${ids.label} ${ids.control}`
+          : ids.label,
         'aria-describedby': context.describedBy(),
         'aria-invalid': context.error() !== '' && !element.matches(STATELESS),
         'aria-required': field.required() && !element.matches(NEVER_REQUIRED),

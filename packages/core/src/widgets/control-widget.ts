@@ -1,8 +1,7 @@
-import { computed, Directive, effect, inject, untracked, type OnInit } from '@angular/core';
+import { computed, Directive, effect, untracked, type OnInit } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { FormControl, TouchedChangeEvent, ValueChangeEvent } from '@angular/forms';
 import { sameValue, type ControlState } from '@formwright/core/model';
-import { FormHost } from '../form/form-host';
 import { Widget } from './widget';
 
 /**
@@ -27,7 +26,6 @@ export abstract class ControlWidget<V = unknown, S extends ControlState = Contro
     untracked(() => (this.context.error() ? { formwright: this.context.error() } : null)),
   ) as FormControl;
 
-  private readonly host = inject(FormHost);
   private readonly wanted = computed(() => this.toControl(this.field.shown()), {
     equal: sameValue,
   });
@@ -74,9 +72,7 @@ export abstract class ControlWidget<V = unknown, S extends ControlState = Contro
 
   /** Enters a value as the user, for widgets that do not go through `control`. */
   protected enter(value: unknown): void {
-    const before = this.field.shown();
-    this.field.input(value);
-    if (!sameValue(before, this.field.shown())) this.host.notify('change', this.field);
+    this.context.enter(value);
   }
 
   /** Shows the value in its usual form, in place of the way that the user typed it. */

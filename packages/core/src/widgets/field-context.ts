@@ -1,5 +1,10 @@
 import { computed, type Signal } from '@angular/core';
-import type { FieldState, JsonObject } from '@formwright/core/model';
+import {
+  sameValue,
+  type ControlState,
+  type FieldState,
+  type JsonObject,
+} from '@formwright/core/model';
 
 /** The DOM ids of a field's parts. */
 export interface FieldIds {
@@ -23,6 +28,7 @@ export class FieldContext<S extends FieldState = FieldState> {
     /** Whether the field is a table's cell, whose label is in the column's header. */
     readonly inCell: boolean,
     private readonly pack: string,
+    private readonly changed: () => void,
   ) {
     const { id } = field;
     this.ids = { control: id, label: `${id}-label`, hint: `${id}-hint`, error: `${id}-error` };
@@ -44,6 +50,13 @@ export class FieldContext<S extends FieldState = FieldState> {
   /** Where the label goes. In a cell it is not seen at all. */
   layout(): 'vertical' | 'horizontal' | 'inline' {
     return this.inCell ? 'vertical' : this.field.setting('layout');
+  }
+
+  /** Enters a value as the user, which runs the field's `change` action. */
+  enter(this: FieldContext<ControlState>, value: unknown): void {
+    const before = this.field.shown();
+    this.field.input(value);
+    if (!sameValue(before, this.field.shown())) this.changed();
   }
 
   /** The definition's `props` for the active pack. */

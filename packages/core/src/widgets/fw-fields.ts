@@ -13,7 +13,7 @@ import { FwOutlet } from './fw-outlet';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-grid', '[class.fw-inline]': 'of().setting("layout") === "inline"' },
   template: `
-    @for (field of fields(); track field) {
+    @for (field of fields(); track field.id) {
       <fw-outlet [field]="field" />
     }
   `,

@@ -11,7 +11,7 @@ import {
 import type { FieldState } from '@formwright/core/model';
 
 const FOCUSABLE =
-  ':is(input, select, textarea, button, [tabindex]):not(:disabled, [tabindex="-1"])';
+  ':is(input, select, textarea, button, [tabindex]):not(:disabled, [tabindex="-1"], [hidden])';
 /** How long to wait for a lazy widget, or for a kit to finish opening a tab, in milliseconds. */
 const PATIENCE = 1500;
 

@@ -36,6 +36,8 @@ import { widgetNames } from './widget-name';
     '[style]': 'spans()',
     '[hidden]': '!shown()',
     '[attr.data-type]': 'field().model.type',
+    '[attr.data-widget]': 'field().model.widget',
+    '[attr.data-id]': 'field().id',
     '[attr.data-key]': 'field().model.key',
     '[attr.data-loading]': 'shown() && !widget() ? "" : null',
     '(focusin)': 'focusIn($event)',
@@ -144,10 +146,11 @@ export class FwOutlet {
 
   private mount(field: FieldState, type: Type<unknown>, cell: boolean): void {
     const plain = !(type.prototype instanceof Widget) && field.model.kind === 'control';
+    const changed = (): void => this.host.notify('change', field);
     const injector = Injector.create({
       parent: this.injector,
       providers: [
-        { provide: FieldContext, useValue: new FieldContext(field, cell, this.pack.name) },
+        { provide: FieldContext, useValue: new FieldContext(field, cell, this.pack.name, changed) },
         { provide: ACCESSOR_TYPE, useValue: type },
       ],
     });

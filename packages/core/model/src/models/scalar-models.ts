@@ -65,6 +65,8 @@ export class BooleanModel extends ControlModel {
 
 /** Any JSON. Here `""` and `[]` are data in their own right, so they are not turned into `null`. */
 export class JsonModel extends ControlModel {
+  override readonly typeMessage: string = this.type === 'json' ? 'json' : 'type';
+
   override emptyValue(held?: unknown): unknown {
     return held ?? null;
   }

@@ -1,6 +1,7 @@
 import { computed, Directive, type Signal } from '@angular/core';
 import { ControlWidget } from '@formwright/core';
 import type { Choice, ChoiceState } from '@formwright/core/model';
+import { OptionSearch } from './option-search';
 
 /** An option as a kit gets it: under a text `key`, so that `0`, `false` and objects all work. */
 export interface Option {
@@ -41,6 +42,31 @@ export abstract class ChoiceWidget<V = string | string[] | null> extends Control
     this.keysOf(this.field.shown()).flatMap((key) => this.byKey().get(key) ?? []),
   );
 
+  protected readonly search: OptionSearch<Option> = new OptionSearch(this.field, this.options);
+  /** The `page` of the search under its headings, with the chosen options, which a list must hold. */
+  protected readonly found: Signal<readonly OptionGroup[]> = computed(() => {
+    const wanted = new Set([...this.search.page(), ...this.chosen()]);
+    return this.groups()
+      .map(({ label, options }) => ({ label, options: options.filter((it) => wanted.has(it)) }))
+      .filter((group) => group.options.length > 0);
+  });
+  private readonly chosenKeys = computed(() => new Set(this.keysOf(this.field.shown())));
+
+  protected holds(option: Option): boolean {
+    return this.chosenKeys().has(option.key);
+  }
+
+  /** Enters these options as the value. */
+  protected choose(options: readonly Option[]): void {
+    this.enter(this.fromControl(options.map((option) => option.key) as V));
+  }
+
+  /** Adds an option to a list, or takes it out. */
+  protected toggle(option: Option): void {
+    const others = this.chosen().filter((it) => it.key !== option.key);
+    this.choose(this.holds(option) ? others : [...others, option]);
+  }
+
   protected option(key: string): Option | undefined {
     return this.byKey().get(key);
   }
@@ -50,9 +76,12 @@ export abstract class ChoiceWidget<V = string | string[] | null> extends Control
     return (this.field.model.multiple ? keys : (keys[0] ?? null)) as V;
   }
 
+  /** Kits differ in how they order a list. Here it is always the order of choosing. */
   protected override fromControl(held: V): unknown {
-    const keys = [held ?? []].flat() as string[];
-    const values = keys.flatMap((key) => this.option(key) ?? []).map((it) => it.choice.value);
+    const keys = new Set([held ?? []].flat() as string[]);
+    const kept = [...this.chosenKeys()].filter((key) => keys.has(key));
+    const options = [...new Set([...kept, ...keys])].flatMap((key) => this.option(key) ?? []);
+    const values = options.map((option) => option.choice.value);
     return this.field.model.multiple ? values : (values[0] ?? null);
   }
 

@@ -6,6 +6,7 @@ import {
   type ControlState,
   type FieldState,
   type JsonObject,
+  UnreadText,
 } from '@formwright/core/model';
 
 /** What a helper field shows. It is read again whenever a signal that it read changes. */
@@ -17,6 +18,9 @@ export interface HelperState {
   /** For `$context.extra` in the helper's definition. */
   readonly extra?: unknown;
 }
+
+const plain = (value: unknown): unknown =>
+  value instanceof UnreadText ? value.text : (value ?? '');
 
 /**
  * A field that belongs to a widget rather than to the definition, such as the name of a map's
@@ -55,7 +59,7 @@ export function injectHelperField(
     const shown = field.shown();
     untracked(() => {
       form.configure({ ...settings, context: { label, extra } });
-      if (!sameValue(shown ?? '', value ?? '')) field.setValue(value);
+      if (!sameValue(plain(shown), plain(value))) field.setValue(value);
       form.setErrors(error ? [{ path: [json.key], message: error }] : []);
     });
   };

@@ -17,7 +17,7 @@ import { FwRowTools } from '../parts/fw-row-tools';
         [cdkDropListDisabled]="!field.editable()"
         (cdkDropListDropped)="drop($event)"
       >
-        @for (row of rows(); track row) {
+        @for (row of rows(); track row.id) {
           <div class="row" cdkDrag cdkDragPreviewContainer="parent">
             <fw-outlet [field]="row" />
             <fw-row-tools [row]="row" />

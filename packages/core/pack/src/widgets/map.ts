@@ -56,7 +56,7 @@ export class EntryName implements OnInit {
   styleUrl: './rows.css',
   template: `
     <fw-frame>
-      @for (row of rows(); track row) {
+      @for (row of rows(); track row.id) {
         <div class="row entry">
           <fw-entry-name [row]="row" />
           <fw-outlet [field]="row" />

@@ -30,7 +30,7 @@ import { FwRowTools } from '../parts/fw-row-tools';
             [cdkDropListDisabled]="!field.editable()"
             (cdkDropListDropped)="drop($event)"
           >
-            @for (row of rows(); track row) {
+            @for (row of rows(); track row.id) {
               <tr cdkDrag cdkDragPreviewContainer="parent" [fwFocusTarget]="ownRow(row)">
                 @for (column of columns(); track column.id) {
                   <td [attr.data-label]="column.label">

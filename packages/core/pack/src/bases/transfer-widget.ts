@@ -1,0 +1,48 @@
+import { computed, Directive, signal, type Signal } from '@angular/core';
+import { ChoiceWidget, type Option } from './choice-widget';
+import { OptionSearch } from './option-search';
+
+/** One of the two lists of a transfer. */
+export interface TransferSide {
+  readonly name: 'available' | 'selected';
+  /** The options to draw. */
+  readonly options: readonly Option[];
+  readonly count: number;
+}
+
+/** The base of `transfer`, for kits without one: options are marked, and then moved across. */
+@Directive()
+export abstract class TransferWidget extends ChoiceWidget<string[]> {
+  protected readonly available: OptionSearch<Option> = new OptionSearch(
+    this.field,
+    computed(() => this.options().filter((option) => !this.holds(option))),
+  );
+  protected readonly sides: Signal<readonly TransferSide[]> = computed(() => [
+    { name: 'available', options: this.available.page(), count: this.available.matches().length },
+    { name: 'selected', options: this.chosen(), count: this.chosen().length },
+  ]);
+  private readonly marks = signal<ReadonlySet<string>>(new Set());
+
+  protected marked(option: Option): boolean {
+    return this.marks().has(option.key);
+  }
+
+  protected mark({ key }: Option, marked: boolean): void {
+    const marks = new Set(this.marks());
+    marks[marked ? 'add' : 'delete'](key);
+    this.marks.set(marks);
+  }
+
+  /** The marked options that would leave this side. */
+  protected leaving({ name }: TransferSide): readonly Option[] {
+    const marked = [...this.marks()].flatMap((key) => this.option(key) ?? []);
+    return marked.filter((option) => this.holds(option) === (name === 'selected'));
+  }
+
+  protected move(from: TransferSide): void {
+    const leaving = this.leaving(from);
+    const stay = this.chosen().filter((option) => !leaving.includes(option));
+    this.choose(from.name === 'selected' ? stay : [...stay, ...leaving]);
+    for (const option of leaving) this.mark(option, false);
+  }
+}
