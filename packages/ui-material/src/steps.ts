@@ -23,7 +23,7 @@ import { FwErrorMark, FwFrame, FwProps, FwStepButtons, PanelsWidget } from '@for
       >
         <ng-template matStepperIcon="edit"><fw-icon name="check" /></ng-template>
         <ng-template matStepperIcon="done"><fw-icon name="check" /></ng-template>
-        @for (panel of field.panels(); track panel) {
+        @for (panel of field.panels(); track panel.id) {
           <mat-step [completed]="$index < field.activeIndex()">
             <ng-template matStepLabel
               >{{ title(panel) }} <fw-error-mark [field]="panel"

@@ -18,7 +18,7 @@ import { FwErrorMark, FwFrame, FwProps, PanelsWidget } from '@formwright/core/pa
         [selectedIndex]="field.activeIndex()"
         (selectedIndexChange)="open($event)"
       >
-        @for (panel of field.panels(); track panel) {
+        @for (panel of field.panels(); track panel.id) {
           <mat-tab>
             <ng-template mat-tab-label
               >{{ title(panel) }} <fw-error-mark [field]="panel"

@@ -13,6 +13,7 @@ import { injectLook } from './look';
     <fw-shell>
       <div class="fwn-picker">
         <input
+          type="text"
           fwInput
           fwProps
           [class]="look.input"

@@ -11,6 +11,7 @@ export type Look = Readonly<
   Record<
     | 'input'
     | 'select'
+    | 'range'
     | 'check'
     | 'checkRow'
     | 'switchRow'
@@ -25,6 +26,7 @@ export const LOOKS: Readonly<Record<NonNullable<NativeOptions['preset']>, Look>>
   default: {
     input: 'fwn-input',
     select: 'fwn-input',
+    range: 'fwn-range',
     check: 'fwn-check',
     checkRow: 'fwn-check-row',
     switchRow: 'fwn-check-row fwn-switch',
@@ -35,6 +37,7 @@ export const LOOKS: Readonly<Record<NonNullable<NativeOptions['preset']>, Look>>
   bootstrap: {
     input: 'form-control',
     select: 'form-select',
+    range: 'form-range',
     check: 'form-check-input',
     checkRow: 'form-check',
     switchRow: 'form-check form-switch',
@@ -45,6 +48,7 @@ export const LOOKS: Readonly<Record<NonNullable<NativeOptions['preset']>, Look>>
   foundation: {
     input: 'fwn-flush',
     select: 'fwn-flush',
+    range: 'fwn-range',
     check: 'fwn-flush',
     checkRow: 'fwn-check-row',
     switchRow: 'fwn-check-row fwn-switch',

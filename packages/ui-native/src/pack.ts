@@ -14,6 +14,7 @@ import { NativeButton } from './button';
 import { LOOK, LOOKS, type NativeOptions } from './look';
 import { NativeTheme } from './theme';
 
+const choices: WidgetSource = () => import('./choices').then((it) => it.NativeChoices);
 const input: WidgetSource = () => import('./input').then((it) => it.NativeInput);
 const textarea: WidgetSource = () => import('./textarea').then((it) => it.NativeTextarea);
 const checkbox: WidgetSource = () => import('./checkbox').then((it) => it.NativeCheckbox);
@@ -32,14 +33,25 @@ const PACK: Pack = {
     url: input,
     number: input,
     integer: input,
-    time: input,
     textarea: textarea,
     json: textarea,
     checkbox: checkbox,
     switch: checkbox,
     select: select,
     multiselect: select,
-    radio: () => import('./radio').then((it) => it.NativeRadio),
+    radio: choices,
+    segmented: choices,
+    'checkbox-group': choices,
+    chips: choices,
+    autocomplete: () => import('./autocomplete').then((it) => it.NativeAutocomplete),
+    mention: () => import('./mention').then((it) => it.NativeMention),
+    tags: () => import('./tags').then((it) => it.NativeTags),
+    slider: () => import('./slider').then((it) => it.NativeSlider),
+    color: () => import('./color').then((it) => it.NativeColor),
+    time: () => import('./time').then((it) => it.NativeTime),
+    cascader: () => import('./cascader').then((it) => it.NativeCascader),
+    transfer: () => import('./transfer').then((it) => it.NativeTransfer),
+    'tree-select': () => import('./tree-select').then((it) => it.NativeTreeSelect),
     date: () => import('./date').then((it) => it.NativeDate),
     section: () => import('./section').then((it) => it.NativeSection),
     collapsible: () => import('./collapsible').then((it) => it.NativeCollapsible),

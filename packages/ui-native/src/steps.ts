@@ -9,7 +9,7 @@ import { FwErrorMark, FwFrame, FwStepButtons, PanelsWidget } from '@formwright/c
   template: `
     <fw-frame>
       <ol class="fwn-steps">
-        @for (panel of field.panels(); track panel) {
+        @for (panel of field.panels(); track panel.id) {
           <li>
             <button
               type="button"

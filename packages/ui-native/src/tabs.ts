@@ -9,7 +9,7 @@ import { FwErrorMark, FwFrame, PanelsWidget, rove } from '@formwright/core/pack'
   template: `
     <fw-frame>
       <div role="tablist" class="fwn-tabs" [attr.aria-label]="field.label() || null">
-        @for (panel of field.panels(); track panel) {
+        @for (panel of field.panels(); track panel.id) {
           <button
             type="button"
             role="tab"

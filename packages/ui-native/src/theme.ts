@@ -5,7 +5,7 @@ import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/
   selector: 'fw-native-theme',
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrl: './theme.css',
+  styleUrls: ['./theme.css', './choices.css', './containers.css'],
   template: '',
 })
 export class NativeTheme {}
