@@ -21,5 +21,8 @@ export default (config) =>
     browserNoActivityTimeout: 120_000,
     browserDisconnectTimeout: 60_000,
     pingTimeout: 60_000,
-    client: { jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 30_000 } },
+    client: {
+      args: process.env.SPEC ? ['--grep', `/${process.env.SPEC}/`] : [],
+      jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 30_000 },
+    },
   });

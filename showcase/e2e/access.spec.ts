@@ -1,0 +1,75 @@
+import axe from 'axe-core';
+import { button, drawn, expect, PACKS, preview, test } from './support';
+
+async function violations(page) {
+  // Colours are measured, so transitions have to be over.
+  await page.evaluate(() =>
+    Promise.allSettled(
+      document
+        .getAnimations()
+        .filter((it) => it.effect.getTiming().iterations !== Infinity)
+        .map((it) => it.finished),
+    ),
+  );
+  await page.evaluate(axe.source);
+  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  const result = await page.evaluate((runOnly) => globalThis.axe.run({ runOnly }), runOnly);
+  return result.violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 140)}`),
+  );
+}
+
+/** What sticks out of the form sideways, other than inside something that scrolls. */
+function overflowing() {
+  const clipped = (element) =>
+    element.localName !== 'fw-form' &&
+    (/auto|scroll|hidden|clip/.test(getComputedStyle(element).overflowX) ||
+      clipped(element.parentElement));
+  const out = [...document.querySelectorAll('fw-form *')].filter((element) => {
+    const { left, right, width } = element.getBoundingClientRect();
+    return (
+      width > 1 &&
+      (left < -1 || right > innerWidth + 1) &&
+      element.checkVisibility({ visibilityProperty: true }) &&
+      !clipped(element.parentElement)
+    );
+  });
+  return [
+    document.documentElement.scrollWidth - innerWidth,
+    ...out.slice(0, 5).map((element) => element.outerHTML.slice(0, 120)),
+  ];
+}
+
+for (const pack of PACKS) {
+  for (const scheme of ['light', 'dark']) {
+    test(`${pack} has no WCAG 2.2 AA violation in ${scheme}, blank and with errors`, async ({
+      page,
+    }) => {
+      await preview(page, pack, 'all-widgets', { scheme });
+      expect(await violations(page)).toEqual([]);
+      await button(page, 'Submit').click();
+      await page.mouse.move(0, 0);
+      await expect(page.getByText('This field is required').first()).toBeVisible();
+      expect(await violations(page)).toEqual([]);
+    });
+  }
+}
+
+for (const pack of [...PACKS, 'bootstrap', 'foundation']) {
+  test(`${pack} does not overflow at 360 px, in any layout or direction`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    for (const [form, query] of [
+      ['all-widgets', {}],
+      ['all-widgets', { layout: 'horizontal', dir: 'rtl' }],
+      ['all-widgets', { layout: 'inline' }],
+      ['onboarding', {}],
+      ['purchase-order', {}],
+      ['mobile-signup', {}],
+    ]) {
+      await preview(page, pack, form, query);
+      await button(page, 'Submit').click();
+      await drawn(page);
+      expect(await page.evaluate(overflowing), `${form} ${JSON.stringify(query)}`).toEqual([0]);
+    }
+  });
+}

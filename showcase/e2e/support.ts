@@ -1,0 +1,64 @@
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+export const PACKS = ['native', 'material', 'ant', 'primeng'];
+
+/** Every test also fails on an error in the console, or a request to another origin. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => {
+      const refusal = message.text().startsWith('Failed to load resource');
+      if (message.type() === 'error' && !refusal) faults.push(message.text());
+    });
+    await page.route(
+      (url) => url.origin !== baseURL,
+      (route) => (faults.push(route.request().url()), route.abort()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Opens a gallery form by its name, or any JSON. */
+export async function preview(page, pack, form, query = {}) {
+  const src = typeof form === 'string' ? `/forms/${form}.json` : '/given.json';
+  if (typeof form !== 'string')
+    await page.route(
+      (url) => url.pathname === src,
+      (route) => route.fulfill({ json: form }),
+    );
+  await page.goto(`/preview?${new URLSearchParams({ pack, src, ...query })}`);
+  await drawn(page);
+}
+
+export async function drawn(page) {
+  await page.locator('fw-outlet:visible').first().waitFor();
+  await expect(page.locator('[data-loading]')).toHaveCount(0);
+}
+
+export const field = (page, key) => page.locator(`fw-outlet[data-key="${key}"]`);
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const box = (page, name) => page.getByLabel(name, { exact: true });
+
+export const json = async (page, id = 'value') =>
+  JSON.parse(await page.getByTestId(id).innerText());
+export const expectValue = (page, id = 'value') => expect.poll(() => json(page, id));
+
+export async function choose(page, key, label) {
+  const select = field(page, key).locator('select');
+  if (await select.count()) return select.selectOption({ label });
+  await field(page, key).getByRole('combobox').first().click({ force: true });
+  return page.getByText(label, { exact: true }).last().click();
+}
+
+/** Presses Tab until focus is on, or inside, the target. */
+export async function tabTo(page, target) {
+  await target.waitFor();
+  for (let presses = 0; presses < 60; presses++) {
+    if (await target.evaluate((element) => element.contains(document.activeElement))) return;
+    await page.keyboard.press('Tab');
+  }
+  throw new Error(`Tab never reaches ${target}.`);
+}

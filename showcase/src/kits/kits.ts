@@ -1,0 +1,52 @@
+import type { FormwrightFeature } from '@formwright/core';
+
+/** A pack, with the global stylesheet that an app using its kit would have. */
+export interface Kit {
+  readonly label: string;
+  readonly load: () => Promise<FormwrightFeature>;
+  readonly stylesheet?: string;
+  readonly darkStylesheet?: string;
+}
+
+const native = (preset?: 'bootstrap' | 'foundation') => () =>
+  import('@formwright/ui-native').then((it) => it.withNative({ preset }));
+
+export const KITS: ReadonlyMap<string, Kit> = new Map<string, Kit>([
+  ['native', { label: 'Plain HTML', load: native() }],
+  [
+    'material',
+    {
+      label: 'Material',
+      stylesheet: 'kit-material.css',
+      load: () => import('@formwright/ui-material').then((it) => it.withMaterial()),
+    },
+  ],
+  [
+    'bootstrap',
+    {
+      label: 'Plain HTML with Bootstrap',
+      stylesheet: 'kit-bootstrap.css',
+      load: native('bootstrap'),
+    },
+  ],
+  [
+    'foundation',
+    {
+      label: 'Plain HTML with Foundation',
+      stylesheet: 'kit-foundation.css',
+      load: native('foundation'),
+    },
+  ],
+]);
+
+/** Makes a kit's stylesheet the only one in the page, once it has loaded. */
+export async function useStylesheet(href: string | undefined): Promise<void> {
+  const old = [...document.querySelectorAll('link[data-kit]')];
+  if (href) {
+    const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
+    link.dataset['kit'] = '';
+    document.head.prepend(link);
+    await new Promise((resolve) => (link.onload = link.onerror = resolve));
+  }
+  for (const link of old) link.remove();
+}

@@ -1,0 +1,110 @@
+import { NgComponentOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  createEnvironmentInjector,
+  effect,
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  input,
+  resource,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { FwForm, FwTemplate, provideFormwright } from '@formwright/core';
+import type { Form } from '@formwright/core/model';
+import { KITS, useStylesheet } from './kits/kits';
+
+/** What a page learns from the form that it shows. */
+@Injectable()
+export class LiveState {
+  readonly form = signal<Form | undefined>(undefined);
+  readonly submitted = signal<unknown>(undefined);
+}
+
+@Component({
+  selector: 'sc-kit-form',
+  imports: [FwForm, FwTemplate, ReactiveFormsModule],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <fw-form
+      [definition]="definition()"
+      [locale]="locale()"
+      [view]="view()"
+      (submitted)="state.submitted.set($event)"
+    >
+      <ng-template fwTemplate="pin" let-control="control" let-id="id">
+        <input class="pin" inputmode="numeric" [id]="id" [formControl]="control" />
+      </ng-template>
+    </fw-form>
+  `,
+})
+export class KitForm {
+  readonly definition = input.required<unknown>();
+  readonly locale = input<string>();
+  readonly view = input(false);
+
+  protected readonly state = inject(LiveState);
+  private readonly shown = viewChild.required(FwForm);
+
+  constructor() {
+    // What was typed under the last pack carries over to this one.
+    let earlier = this.state.form();
+    effect(() => {
+      const form = this.shown().form();
+      if (form && earlier?.model.id === form.model.id)
+        untracked(() => earlier && form.adopt(earlier));
+      if (form) earlier = undefined;
+      this.state.form.set(form);
+    });
+  }
+}
+
+/** A form in a pack that is chosen at run time. */
+@Component({
+  selector: 'sc-live-form',
+  imports: [NgComponentOutlet],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @if (kit.error(); as error) {
+      <p role="alert">{{ error.message }}</p>
+    } @else if (kit.value(); as injector) {
+      <ng-container
+        *ngComponentOutlet="component; environmentInjector: injector; inputs: inputs()"
+      />
+    }
+  `,
+})
+export class LiveForm {
+  readonly definition = input.required<unknown>();
+  readonly pack = input.required<string>();
+  readonly locale = input<string>();
+  readonly dark = input(false);
+  readonly view = input(false);
+
+  protected readonly component = KitForm;
+  protected readonly inputs = computed(() => ({
+    definition: this.definition(),
+    locale: this.locale(),
+    view: this.view(),
+  }));
+  private readonly parent = inject(EnvironmentInjector);
+  protected readonly kit = resource({
+    params: () => ({ name: this.pack(), dark: this.dark() }),
+    loader: async ({ params: { name, dark }, abortSignal }) => {
+      const kit = KITS.get(name);
+      if (!kit)
+        throw new Error(`There is no pack "${name}". Use one of: ${[...KITS.keys()].join(', ')}.`);
+      const feature = await kit.load();
+      abortSignal.throwIfAborted();
+      document.documentElement.classList.toggle('dark', dark);
+      document.documentElement.dataset['bsTheme'] = dark ? 'dark' : 'light';
+      await useStylesheet((dark && kit.darkStylesheet) || kit.stylesheet);
+      return createEnvironmentInjector(provideFormwright(feature), this.parent);
+    },
+  });
+}

@@ -1,0 +1,45 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  provideBrowserGlobalErrorListeners,
+} from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideRouter, RouterOutlet, withComponentInputBinding } from '@angular/router';
+import { provideFormwright, withOptions, withPlugin } from '@formwright/core';
+import { de } from '@formwright/core/locales/de';
+import { es } from '@formwright/core/locales/es';
+import { fr } from '@formwright/core/locales/fr';
+import { ja } from '@formwright/core/locales/ja';
+import { zhCN } from '@formwright/core/locales/zh-CN';
+import { zhTW } from '@formwright/core/locales/zh-TW';
+import { importPlugin } from '@formwright/import';
+import { Compare } from './compare';
+import { Gallery } from './gallery';
+import { Preview } from './preview';
+
+@Component({
+  selector: 'sc-app',
+  imports: [RouterOutlet],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: '<router-outlet />',
+})
+class App {}
+
+const routes = [
+  { path: 'preview', component: Preview },
+  { path: 'compare', component: Compare },
+  { path: 'types/:type', component: Gallery },
+  { path: '', component: Gallery },
+  { path: '**', redirectTo: '' },
+];
+
+bootstrapApplication(App, {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(routes, withComponentInputBinding()),
+    provideFormwright(
+      ...[de, es, fr, ja, zhCN, zhTW, importPlugin].map(withPlugin),
+      withOptions({ unknownTypes: 'placeholder' }),
+    ),
+  ],
+}).catch(console.error);
