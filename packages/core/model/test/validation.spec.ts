@@ -194,7 +194,7 @@ describe('rules', () => {
 
   it('say how to register a validator that returns a promise', () => {
     const form = formOf([text('a', { default: 'x', validators: ['late'] })], {
-      plugins: [{ validators: { late: async () => false } }],
+      plugins: [{ validators: { late: () => Promise.resolve(false) } }],
     });
     expect(() => form.valid()).toThrowError(/Register it as \{ async/);
   });
@@ -304,6 +304,12 @@ describe('validateSubmission', () => {
     await expectAsync(run(() => Promise.reject(new Error('database down')))).toBeRejectedWithError(
       'database down',
     );
+  });
+
+  it('takes an async function for an async validator', async () => {
+    const plugins = [{ validators: { free: async () => false } }];
+    const { errors } = await judge([text('a', { validators: ['free'] })], { a: 'x' }, { plugins });
+    expect(brief(errors)).toEqual(['a:free']);
   });
 
   it('takes 100,000 rows and refuses more, wherever they are', async () => {

@@ -73,7 +73,7 @@ export class BridgeNode {
     const { control } = this;
     const [own, children] = [this.own(), this.children()];
 
-    if (children !== this.attached) this.attach(children);
+    if (this.shape !== 'leaf' && children !== this.attached) this.attach(children);
     for (const child of children) child.sync(emitEvent);
     const news = [own.value, own.off, own.errors, own.pending, children.map((it) => it.told)];
     const changed = !sameValue(this.told, news);

@@ -19,14 +19,12 @@ import {
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   ControlContainer,
   NG_ASYNC_VALIDATORS,
   NG_VALIDATORS,
   NG_VALUE_ACCESSOR,
   type FormGroup,
-  type FormGroupDirective,
 } from '@angular/forms';
 import {
   DefinitionError,
@@ -161,9 +159,7 @@ export class FwForm<T = unknown> implements OnChanges {
       for (const read of [form.value, form.status, form.errors]) read();
       untracked(() => this.later(() => this.publish()));
     });
-    (this.outer?.formDirective as FormGroupDirective | null)?.ngSubmit
-      ?.pipe(takeUntilDestroyed())
-      .subscribe(() => this.revealErrors());
+    if (this.outer) this.precedeOuterSubmit();
     this.life.onDestroy(() => this.last()?.destroy());
   }
 
@@ -277,13 +273,16 @@ export class FwForm<T = unknown> implements OnChanges {
     if (status !== this.status) this.statusChange.emit((this.status = status));
   }
 
-  private revealErrors(): void {
-    const form = this.form();
-    form?.root.setTouched();
-    form?.root
-      .invalidFields()
-      .find((field) => field.parent)
-      ?.focus();
+  /** In the capture phase, so that the host's own handler finds its control up to date. */
+  private precedeOuterSubmit(): void {
+    const listener = ({ target }: Event): void => {
+      if (!(target as Node).contains(this.element)) return;
+      this.form()?.revealErrors();
+      this.publish();
+    };
+    const page = this.element.ownerDocument;
+    page.addEventListener('submit', listener, true);
+    this.life.onDestroy(() => page.removeEventListener('submit', listener, true));
   }
 
   private notify(name: FieldEventName, field: FieldState, event?: Event): void {

@@ -74,7 +74,7 @@ function readValidator(read: ModelReader, typePath: Path, model: FieldModel): Ru
 
   const { plugin, problems } = read.site.parser;
   const custom = own(plugin.validators, type);
-  if (custom) return { ...common, type, custom };
+  if (custom) return { ...common, type, custom: asDeclared(custom) };
   if (type === 'expression') {
     read.require('value', 'Add the condition that has to hold, as "value".');
     const test = read.expression('value');
@@ -92,6 +92,12 @@ function readValidator(read: ModelReader, typePath: Path, model: FieldModel): Ru
     `There is no validator ${quote(type)}.`,
     remedy,
   );
+}
+
+/** Only a native `async` function can be told from others, so the types ask for `{ async }`. */
+function asDeclared(validator: Validator | AsyncValidator): Validator | AsyncValidator {
+  const isAsync = validator.constructor?.name === 'AsyncFunction';
+  return isAsync ? { async: validator as unknown as AsyncValidator['async'] } : validator;
 }
 
 function readPath(read: ModelReader): Path | undefined {

@@ -10,6 +10,7 @@ import { createState } from './create-state';
 import { Environment } from './environment';
 import type { FieldState } from './field-state';
 import type { FormOptions } from './form-options';
+import { focusInvalid } from './locate';
 import { RootState } from './root-state';
 import { placeErrors } from './server-errors';
 import { Submission, type SubmitResult } from './submission';
@@ -177,6 +178,13 @@ export class Form<T = any> {
   /** Takes over what was typed into another form, for each field that this one has too. */
   adopt(other: Form): void {
     this.env.change('load', () => this.root.adopt(other.root));
+  }
+
+  /** Does what submit does first: applies held-back input, shows all errors, focuses the first. */
+  revealErrors(): void {
+    this.root.commit();
+    this.root.setTouched();
+    focusInvalid(this.root);
   }
 
   /** Resolves when nothing is `pending`, without waiting for debounce times. */

@@ -25,34 +25,32 @@ export const timeFormat = perLocale((locale): TextFormat => {
       .find(({ type }) => type === 'dayPeriod');
     return squeeze(period?.value ?? '', locale);
   });
+  const parse = (text: string): string | undefined => {
+    const parts = /^(\D*)(\d{1,2})(?:\s?[:.h]\s?(\d\d)(?:[:.](\d\d))?)?(\D*)$/.exec(
+      toPlain(text, locale),
+    );
+    if (!parts) return undefined;
+    const period = squeeze(parts[1] + parts[5], locale).replace(/^(h|uhr|ч)$/, '');
+    const half = [
+      [morning, 'am', 'a'],
+      [evening, 'pm', 'p'],
+    ].findIndex((it) => it.includes(period));
+    const hour = Number(parts[2]);
+    if (period && (half < 0 || hour > 12)) return undefined;
+    const hours = String(period ? (hour % 12) + half * 12 : hour).padStart(2, '0');
+    const time = [hours, parts[3] ?? '00', parts[4]].filter(Boolean).join(':');
+    return TIME.test(time) ? time : undefined;
+  };
   const format = (value: unknown): string | undefined => {
     const date = toLocalTime(value);
-    return date
-      ? (String(value).length > 5 ? long : short).format(date).replace(/\s/g, ' ')
-      : undefined;
+    if (!date) return undefined;
+    const text = (String(value).length > 5 ? long : short).format(date).replace(/\s/g, ' ');
+    // A few locales write times in words that could not be typed back.
+    return parse(text) === value ? text : String(value);
   };
-  return {
-    example: short.resolvedOptions().hour12
-      ? format('21:30')!.replace('9', 'h').replace('30', 'mm')
-      : 'HH:mm',
-    format,
-    parse(text) {
-      const parts = /^(\D*)(\d{1,2})(?:\s?[:.h]\s?(\d\d)(?:[:.](\d\d))?)?(\D*)$/.exec(
-        toPlain(text, locale),
-      );
-      if (!parts) return undefined;
-      const period = squeeze(parts[1] + parts[5], locale).replace(/^(h|uhr|ч)$/, '');
-      const half = [
-        [morning, 'am', 'a'],
-        [evening, 'pm', 'p'],
-      ].findIndex((it) => it.includes(period));
-      const hour = Number(parts[2]);
-      if (period && (half < 0 || hour > 12)) return undefined;
-      const hours = String(period ? (hour % 12) + half * 12 : hour).padStart(2, '0');
-      const time = [hours, parts[3] ?? '00', parts[4]].filter(Boolean).join(':');
-      return TIME.test(time) ? time : undefined;
-    },
-  };
+  const twelveHours = short.resolvedOptions().hour12;
+  const example = twelveHours ? format('21:30')!.replace('9', 'h').replace('30', 'mm') : 'HH:mm';
+  return { example, format, parse };
 });
 
 function squeeze(text: string, locale: string): string {
