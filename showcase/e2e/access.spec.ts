@@ -36,7 +36,7 @@ function overflowing() {
   });
   return [
     document.documentElement.scrollWidth - innerWidth,
-    ...out.slice(0, 5).map((element) => element.outerHTML.slice(0, 120)),
+    ...out.slice(0, 5).map((element) => `${element.localName} ${element.classList}`),
   ];
 }
 

@@ -123,7 +123,7 @@ export function editOnce(form, { below, oneIn, pick }) {
   else if (kind === 'variant') field.choose(below(2));
   else if (kind === 'group') return oneIn(4) && (oneIn(2) ? form.reset() : form.clear());
   else if (count && oneIn(4)) field.remove(below(count));
-  else if (count && oneIn(4)) field.move(below(count), below(count));
+  else if (count > 1 && oneIn(3)) field.move(below(count), below(count));
   else {
     const row = field.insert(below(count + 1));
     if (kind === 'map') field.rename(row, `row ${row.id}`);

@@ -45,7 +45,6 @@ export class ControlModel extends FieldModel {
   }
 
   /** What the value holds for the field while it is empty. `held` is `null`, `""`, `[]` or missing. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- for subclasses
   emptyValue(held?: unknown): unknown {
     return null;
   }

@@ -1,4 +1,3 @@
-import { computed, type Signal } from '@angular/core';
 import { copyValue } from '../json/copy-value';
 import { isEmpty, isList, NONE, sameValue } from '../json/json';
 import type { ChoiceModel } from '../models/choice-model';
@@ -9,6 +8,7 @@ import type { Fault } from '../validation/fault';
 import { ControlState } from './control-state';
 import type { Load } from './field-state';
 import type { Cycle } from './read-field';
+import type { Memo } from './reactivity';
 
 /** A field with options. */
 export class ChoiceState<M extends ChoiceModel = ChoiceModel> extends ControlState<M> {
@@ -16,14 +16,14 @@ export class ChoiceState<M extends ChoiceModel = ChoiceModel> extends ControlSta
     !this.env.server && this.base.variants().some((model) => (model as ChoiceModel).remote)
       ? this.watch(new OptionLoader(this))
       : undefined;
-  private offeredMemo?: Signal<readonly Choice[]>;
-  private choicesMemo?: Signal<readonly Choice[]>;
+  private offeredMemo?: Memo<readonly Choice[]>;
+  private choicesMemo?: Memo<readonly Choice[]>;
 
   /** The options to show. A held value that is not on offer comes last, marked `missing`. */
   choices(): readonly Choice[] {
     if (!this.choicesMemo) {
-      const missing = computed(() => this.missing(), { equal: sameValue });
-      this.choicesMemo = computed(() =>
+      const missing = this.env.memo(() => this.missing(), { equal: sameValue });
+      this.choicesMemo = this.env.memo(() =>
         missing().length ? [...this.offered(), ...missing()] : this.offered(),
       );
     }
@@ -91,7 +91,9 @@ export class ChoiceState<M extends ChoiceModel = ChoiceModel> extends ControlSta
 
   private offered(): readonly Choice[] {
     if (this.model.remote) return this.loader?.choices() ?? [];
-    return (this.offeredMemo ??= computed(() => this.model.options.map((it) => this.word(it))))();
+    return (this.offeredMemo ??= this.env.memo(() =>
+      this.model.options.map((it) => this.word(it)),
+    ))();
   }
 
   private word({ value, label, disabled, group, children }: StaticOption): Choice {

@@ -1,17 +1,17 @@
-import { computed, signal, type Signal } from '@angular/core';
 import { copyValue } from '../json/copy-value';
 import { formatPath, NONE, sameItems } from '../json/json';
 import type { CollectionModel } from '../models/collection-models';
 import { ContainerState } from './container-state';
 import type { FieldState, Load } from './field-state';
 import type { Cycle } from './read-field';
+import type { Memo } from './reactivity';
 
 /** A field made of rows: an array or a map. Its `children` are the rows. */
 export abstract class CollectionState<
   M extends CollectionModel = CollectionModel,
 > extends ContainerState<M> {
-  private readonly rows = signal<readonly FieldState[]>(NONE, { equal: sameItems });
-  private readonly positions: Signal<ReadonlyMap<FieldState, number>> = computed(
+  private readonly rows = this.env.cell<readonly FieldState[]>(NONE, { equal: sameItems });
+  private readonly positions: Memo<ReadonlyMap<FieldState, number>> = this.env.memo(
     () => new Map(this.rows().map((row, index) => [row, index])),
   );
   private startRows: readonly FieldState[] = NONE;

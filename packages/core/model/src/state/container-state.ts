@@ -1,4 +1,3 @@
-import { computed, signal, type Signal } from '@angular/core';
 import { copyValue, ValueLimitError } from '../json/copy-value';
 import { isEmpty, isRecord, NONE, sameValue } from '../json/json';
 import { LIMITS } from '../limits';
@@ -7,6 +6,7 @@ import type { Fault } from '../validation/fault';
 import type { FieldState, Load } from './field-state';
 import { ParentState } from './parent-state';
 import type { Cycle } from './read-field';
+import type { Memo } from './reactivity';
 
 /** Stands for a supplied value of the right kind, whose content is in the children. */
 const CONTENT = Symbol('content');
@@ -14,11 +14,11 @@ const CONTENT = Symbol('content');
 /** A field whose value is built from the fields inside: a group, array, map or variant. */
 export abstract class ContainerState<M extends FieldModel = FieldModel> extends ParentState<M> {
   /** What was supplied, if it was missing, empty or of the wrong kind, until the first edit. */
-  private readonly supplied = signal<unknown>(undefined);
+  private readonly supplied = this.env.cell<unknown>(undefined);
   private startedOpen = false;
-  private valueMemo?: Signal<unknown>;
-  private rawMemo?: Signal<unknown>;
-  private seenMemo?: Signal<unknown>;
+  private valueMemo?: Memo<unknown>;
+  private rawMemo?: Memo<unknown>;
+  private seenMemo?: Memo<unknown>;
 
   /** Whether this is a recursive ref that has not been opened. It has no children until then. */
   closed(): boolean {
@@ -41,11 +41,11 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
   }
 
   override value(): unknown {
-    return (this.valueMemo ??= computed(() => this.output(false)))();
+    return (this.valueMemo ??= this.env.memo(() => this.output(false)))();
   }
 
   override rawValue(): unknown {
-    return (this.rawMemo ??= computed(() => this.output(true)))();
+    return (this.rawMemo ??= this.env.memo(() => this.output(true)))();
   }
 
   override dirty(): boolean {
@@ -55,7 +55,7 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
   /** @internal */
   override seen(cycle: Cycle): unknown {
     if (cycle !== undefined && cycle === this.base.valueCycle) return this.see(cycle);
-    return (this.seenMemo ??= computed(() => this.see(undefined), { equal: sameValue }))();
+    return (this.seenMemo ??= this.env.memo(() => this.see(undefined), { equal: sameValue }))();
   }
 
   /** @internal */

@@ -1,4 +1,3 @@
-import { signal, type WritableSignal } from '@angular/core';
 import { copyValue } from '../json/copy-value';
 import { isEmpty, NONE, sameValue } from '../json/json';
 import type { ControlModel } from '../models/control-model';
@@ -6,12 +5,13 @@ import type { Fault } from '../validation/fault';
 import { FieldState, type Load } from './field-state';
 import type { Cycle } from './read-field';
 import { UnreadText } from './unread-text';
+import type { Cell } from './reactivity';
 
 /** A field that holds one value. */
 export class ControlState<M extends ControlModel = ControlModel> extends FieldState<M> {
   /** @internal The input exactly as it was supplied or entered; `undefined` when missing. */
-  protected readonly held: WritableSignal<unknown> = signal<unknown>(undefined, EQUAL_CONTENT);
-  private draftSignal?: WritableSignal<{ readonly value: unknown } | undefined>;
+  protected readonly held: Cell<unknown> = this.env.cell<unknown>(undefined, EQUAL_CONTENT);
+  private draftSignal?: Cell<{ readonly value: unknown } | undefined>;
 
   override value(): unknown {
     const current = this.current();
@@ -125,8 +125,8 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
     return !(value instanceof UnreadText) && this.model.accepts(value);
   }
 
-  private get draft(): WritableSignal<{ readonly value: unknown } | undefined> {
-    return (this.draftSignal ??= signal(undefined));
+  private get draft(): Cell<{ readonly value: unknown } | undefined> {
+    return (this.draftSignal ??= this.env.cell(undefined));
   }
 }
 

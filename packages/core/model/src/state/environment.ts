@@ -10,6 +10,7 @@ import { PatternMatcher, SUBMISSION_MATCH_TIME } from '../validation/pattern';
 import type { FieldState } from './field-state';
 import type { Form } from './form';
 import type { FormOptions } from './form-options';
+import { SIGNALS, snapshot, type Reactivity } from './reactivity';
 
 /** `edit` is a change to one field, as a user makes it; `load` is the app supplying data. */
 export type Cause = 'edit' | 'load';
@@ -36,7 +37,9 @@ export type StateFactory = (
 let forms = 0;
 
 /** What all the fields of one form share. */
-export class Environment {
+export class Environment implements Reactivity {
+  readonly cell: Reactivity['cell'];
+  readonly memo: Reactivity['memo'];
   readonly id = `fw${++forms}`;
   readonly context: WritableSignal<unknown>;
   readonly mode: WritableSignal<string | undefined>;
@@ -68,6 +71,7 @@ export class Environment {
     readonly server: boolean,
     readonly create: StateFactory,
   ) {
+    ({ cell: this.cell, memo: this.memo } = server ? snapshot() : SIGNALS);
     this.context = signal(options.context);
     this.mode = signal(options.mode);
     this.locale = signal(usableLocale(options.locale ?? 'en'));

@@ -1,9 +1,10 @@
-import { computed, untracked, type Signal } from '@angular/core';
+import { untracked } from '@angular/core';
 import type { Expression, Scope } from '../expression/expression';
 import type { Template } from '../expression/template';
 import { own, sameValue, type JsonObject } from '../json/json';
 import type { FieldState } from './field-state';
 import { findHead, readReference, type Cycle } from './read-field';
+import type { Memo } from './reactivity';
 
 /** Expressions that wait on each other this deep are evaluated from the far end instead. */
 const DEEP = 32;
@@ -30,14 +31,14 @@ function scopeOf(
 
 /** One expression of one field. It runs again only when something that it read has changed. */
 export class Evaluation {
-  readonly result: Signal<unknown>;
+  readonly result: Memo<unknown>;
 
   constructor(
     private readonly field: FieldState,
     private readonly expression: Expression,
     readonly cycle: Cycle,
   ) {
-    this.result = computed(() => this.run(), { equal: sameValue });
+    this.result = field.env.memo(() => this.run(), { equal: sameValue });
   }
 
   private run(): unknown {

@@ -1,4 +1,3 @@
-import { computed, type Signal } from '@angular/core';
 import { NONE, sameValue } from '../json/json';
 import { AsyncCheck, isAsync } from '../validation/async-check';
 import { sameFaults, type Fault } from '../validation/fault';
@@ -7,6 +6,7 @@ import type { FormError } from '../validation/validator';
 import { wordFault } from '../validation/word-fault';
 import type { FieldState } from './field-state';
 import { locate } from './locate';
+import type { Memo } from './reactivity';
 
 /** A fault on the field that shows it, with what is left of its path. */
 type Routed = ReadonlyMap<FieldState, readonly Fault[]>;
@@ -16,9 +16,9 @@ const NOTHING_ROUTED: Routed = new Map();
 /** Brings together the errors of one field: its rules', its ancestors' and the server's. */
 export class FieldChecks {
   private readonly async: AsyncCheck | undefined;
-  private ruleMemo?: Signal<readonly Fault[]>;
-  private routedMemo?: Signal<Routed>;
-  private errorMemo?: Signal<readonly FormError[]>;
+  private ruleMemo?: Memo<readonly Fault[]>;
+  private routedMemo?: Memo<Routed>;
+  private errorMemo?: Memo<readonly FormError[]>;
 
   constructor(private readonly field: FieldState) {
     if (field.base.variants().some(({ rules }) => rules.some(isAsync))) {
@@ -31,7 +31,7 @@ export class FieldChecks {
     const { field } = this;
     // Most fields have no rules. They get no signal, which matters with 100,000 rows.
     if (!field.model.rules.length) return field.shapeFaults();
-    return (this.ruleMemo ??= computed(() => runRules(field), { equal: sameFaults }))();
+    return (this.ruleMemo ??= this.field.env.memo(() => runRules(field), { equal: sameFaults }))();
   }
 
   /** The faults that are shown on this field. */
@@ -56,7 +56,9 @@ export class FieldChecks {
       type: fault.type,
       message: wordFault(field, fault),
     });
-    return (this.errorMemo ??= computed(() => this.faults().map(word), { equal: sameValue }))();
+    return (this.errorMemo ??= this.field.env.memo(() => this.faults().map(word), {
+      equal: sameValue,
+    }))();
   }
 
   private own(): readonly Fault[] {
@@ -67,7 +69,7 @@ export class FieldChecks {
   /** A container's faults, by the field that their `path` leads to. */
   private routed(): Routed {
     if (!this.field.model.rules.length && !this.field.shapeFaults().length) return NOTHING_ROUTED;
-    this.routedMemo ??= computed(() => {
+    this.routedMemo ??= this.field.env.memo(() => {
       const routed = new Map<FieldState, Fault[]>();
       for (const fault of this.own()) {
         const { field, rest } = locate(this.field, fault.path ?? NONE);

@@ -1,4 +1,4 @@
-import { computed, signal, type Signal, type WritableSignal } from '@angular/core';
+import { signal, type WritableSignal } from '@angular/core';
 import type { Expression } from '../expression/expression';
 import { truthy } from '../expression/operators';
 import type { Text } from '../expression/template';
@@ -8,6 +8,7 @@ import { Evaluation, render } from './evaluation';
 import type { FieldState } from './field-state';
 import type { Form } from './form';
 import type { Cycle } from './read-field';
+import type { Memo } from './reactivity';
 
 const DEFAULTS: FieldSettings = {
   empty: 'null',
@@ -24,7 +25,7 @@ const DEFAULTS: FieldSettings = {
 export abstract class FieldNode<M extends FieldModel = FieldModel> {
   private readonly serial: number;
   private remembered?: Map<Expression, Evaluation[]>;
-  private offMemo?: Signal<boolean>;
+  private offMemo?: Memo<boolean>;
   private focusWanted?: WritableSignal<boolean>;
 
   /** @internal */
@@ -141,7 +142,7 @@ export abstract class FieldNode<M extends FieldModel = FieldModel> {
     const off = (): boolean =>
       !this.holds(this.model.visible, base.ruleCycle) || this.disabledItself();
     if (!base.modes && base.visible === true && base.disabled === false) return off();
-    return (this.offMemo ??= computed(off))();
+    return (this.offMemo ??= this.env.memo(off))();
   }
 
   /** @internal Whether the field is part of the value of the group, or other data, around it. */

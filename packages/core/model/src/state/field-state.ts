@@ -1,4 +1,3 @@
-import { signal, type WritableSignal } from '@angular/core';
 import { copyValue } from '../json/copy-value';
 import { formatPath, NONE, type Path } from '../json/json';
 import type { FieldModel } from '../models/field-model';
@@ -10,6 +9,7 @@ import { FieldChecks } from './field-checks';
 import { FieldNode } from './field-node';
 import { walk } from './locate';
 import { beyond, type Cycle, type Reading } from './read-field';
+import type { Cell } from './reactivity';
 
 /** How a value is put into a field. */
 export interface Load {
@@ -30,7 +30,7 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
   readonly checks: FieldChecks = new FieldChecks(this);
   /** @internal What `reset` returns to. */
   protected start: unknown;
-  private touchedSignal?: WritableSignal<boolean>;
+  private touchedSignal?: Cell<boolean>;
   declare private watchers?: Watcher[];
 
   /** Where the field's value is in the form's value. */
@@ -121,7 +121,7 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
 
   /** Whether the user has left the field, or has tried to go on without it. */
   touched(): boolean {
-    return (this.touchedSignal ??= signal(false))();
+    return (this.touchedSignal ??= this.env.cell(false))();
   }
 
   /** Marks the field and all inside it, so that their errors show or hide. */
@@ -267,7 +267,7 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
 
   /** @internal */
   markTouched(touched: boolean): void {
-    if (touched || this.touchedSignal) (this.touchedSignal ??= signal(touched)).set(touched);
+    if (touched || this.touchedSignal) (this.touchedSignal ??= this.env.cell(touched)).set(touched);
   }
 
   /** @internal The field with this key, if this is a group. */

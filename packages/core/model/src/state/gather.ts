@@ -1,5 +1,5 @@
-import { computed, type Signal } from '@angular/core';
 import { sameItems } from '../json/json';
+import type { Memo, Reactivity } from './reactivity';
 
 const CHUNK = 64;
 
@@ -8,12 +8,13 @@ const CHUNK = 64;
  * item asks only its own chunk again rather than ten thousand siblings.
  */
 export function gather<I, R>(
+  env: Reactivity,
   items: () => readonly I[],
   pick: (item: I) => readonly R[],
-): Signal<readonly R[]> {
+): Memo<readonly R[]> {
   let chunked: readonly I[] | undefined;
-  let chunks: Signal<readonly R[]>[] = [];
-  return computed<readonly R[]>(
+  let chunks: Memo<readonly R[]>[] = [];
+  return env.memo<readonly R[]>(
     () => {
       const all = items();
       if (all.length <= CHUNK) return all.flatMap(pick);
@@ -21,7 +22,7 @@ export function gather<I, R>(
         chunked = all;
         chunks = Array.from({ length: Math.ceil(all.length / CHUNK) }, (_, index) => {
           const slice = all.slice(index * CHUNK, (index + 1) * CHUNK);
-          return computed<readonly R[]>(() => slice.flatMap(pick), { equal: sameItems });
+          return env.memo<readonly R[]>(() => slice.flatMap(pick), { equal: sameItems });
         });
       }
       return ([] as R[]).concat(...chunks.map((chunk) => chunk()));

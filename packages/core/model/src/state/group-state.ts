@@ -1,4 +1,4 @@
-import { computed, signal, untracked, type Signal, type WritableSignal } from '@angular/core';
+import { untracked } from '@angular/core';
 import { copyValue } from '../json/copy-value';
 import { isRecord, NONE, own, put, sameValue, type JsonObject } from '../json/json';
 import type { GroupModel } from '../models/group-model';
@@ -6,6 +6,7 @@ import { ContainerState } from './container-state';
 import type { FieldState, Load } from './field-state';
 import { gather } from './gather';
 import { beyond, enter, type Cycle, type Reading } from './read-field';
+import type { Cell, Memo } from './reactivity';
 
 type Entry = readonly [string, unknown];
 
@@ -21,9 +22,9 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
   private made?: Content;
   /** How the fields of a closed ref are to be filled once they are needed. */
   private waiting?: Load;
-  private unknownSignal?: WritableSignal<readonly Entry[]>;
-  private entriesMemo?: Signal<readonly Entry[]>;
-  private blankMemo?: Signal<boolean>;
+  private unknownSignal?: Cell<readonly Entry[]>;
+  private entriesMemo?: Memo<readonly Entry[]>;
+  private blankMemo?: Memo<boolean>;
 
   override children(): readonly FieldState[] {
     return this.closed() ? NONE : this.content.children;
@@ -45,7 +46,7 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     if (!this.model.optional || this.foreign()) return false;
     if (!this.engaged()) return true;
     if (cycle !== undefined) return this.blank(cycle);
-    return (this.blankMemo ??= computed(() => this.blank(undefined)))();
+    return (this.blankMemo ??= this.env.memo(() => this.blank(undefined)))();
   }
 
   /** @internal */
@@ -125,7 +126,7 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     };
     const wide = !raw && members.length > 64;
     const entries = wide
-      ? (this.entriesMemo ??= gather(() => members, entry))()
+      ? (this.entriesMemo ??= gather(this.env, () => members, entry))()
       : members.flatMap(entry);
     return toObject(this.keepsUnknown() ? this.unknown() : NONE, entries);
   }
@@ -147,8 +148,8 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     return this.setting('unknownKeys') === 'keep' ? this.unknown() : NONE;
   }
 
-  private get unknown(): WritableSignal<readonly Entry[]> {
-    return (this.unknownSignal ??= signal<readonly Entry[]>(NONE, { equal: sameValue }));
+  private get unknown(): Cell<readonly Entry[]> {
+    return (this.unknownSignal ??= this.env.cell<readonly Entry[]>(NONE, { equal: sameValue }));
   }
 
   private get content(): Content {

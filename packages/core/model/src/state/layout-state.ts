@@ -1,4 +1,3 @@
-import { computed, signal, type Signal } from '@angular/core';
 import { sameItems, type Path } from '../json/json';
 import type { LayoutModel } from '../models/layout-models';
 import type { FieldState, Load } from './field-state';
@@ -10,12 +9,12 @@ export class LayoutState<M extends LayoutModel = LayoutModel> extends ParentStat
   private readonly fields = this.base.children.map((model) =>
     this.env.create(model, this, this.env),
   );
-  private readonly selected = signal(0);
-  private readonly opened = signal<boolean | undefined>(undefined);
+  private readonly selected = this.env.cell(0);
+  private readonly opened = this.env.cell<boolean | undefined>(undefined);
   private advancing: Promise<boolean> | undefined;
 
   /** The children that are visible: the tabs or steps to show. */
-  readonly panels: Signal<readonly FieldState[]> = computed<readonly FieldState[]>(
+  readonly panels: () => readonly FieldState[] = this.env.memo<readonly FieldState[]>(
     () => this.fields.filter((field) => field.visible()),
     { equal: sameItems },
   );

@@ -1,17 +1,17 @@
-import { computed, signal, type Signal, type WritableSignal } from '@angular/core';
 import { isRecord, put, sameItems, type JsonObject, type Path } from '../json/json';
 import type { MapModel } from '../models/collection-models';
 import type { Fault } from '../validation/fault';
 import { CollectionState } from './collection-state';
 import type { FieldState, Load } from './field-state';
 import { beyond, enter, type Reading } from './read-field';
+import type { Cell, Memo } from './reactivity';
 
 /** A field whose value is an object with keys that the user names. A new row has no name yet. */
 export class MapState<M extends MapModel = MapModel> extends CollectionState<M> {
-  private readonly names = new WeakMap<FieldState, WritableSignal<string>>();
+  private readonly names = new WeakMap<FieldState, Cell<string>>();
   private startNames: readonly string[] = [];
   /** Of rows that share a name, the first is in the value. */
-  private readonly byName: Signal<ReadonlyMap<string, FieldState>> = computed(() => {
+  private readonly byName: Memo<ReadonlyMap<string, FieldState>> = this.env.memo(() => {
     const rows = [...this.children()].reverse();
     return new Map(rows.map((row) => [this.keyOf(row), row]));
   });
@@ -88,9 +88,9 @@ export class MapState<M extends MapModel = MapModel> extends CollectionState<M> 
     return object;
   }
 
-  private name(row: FieldState): WritableSignal<string> {
+  private name(row: FieldState): Cell<string> {
     let name = this.names.get(row);
-    if (!name) this.names.set(row, (name = signal('')));
+    if (!name) this.names.set(row, (name = this.env.cell('')));
     return name;
   }
 }

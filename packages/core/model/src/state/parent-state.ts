@@ -1,14 +1,14 @@
-import type { Signal } from '@angular/core';
 import { NONE } from '../json/json';
 import type { FieldModel } from '../models/field-model';
 import { FieldState } from './field-state';
 import { gather } from './gather';
+import type { Memo } from './reactivity';
 
 /** A field with others inside, whose errors and changes count as its own. */
 export abstract class ParentState<M extends FieldModel = FieldModel> extends FieldState<M> {
-  private invalidMemo?: Signal<readonly FieldState[]>;
-  private pendingMemo?: Signal<readonly FieldState[]>;
-  private dirtyMemo?: Signal<readonly FieldState[]>;
+  private invalidMemo?: Memo<readonly FieldState[]>;
+  private pendingMemo?: Memo<readonly FieldState[]>;
+  private dirtyMemo?: Memo<readonly FieldState[]>;
 
   override invalidFields(): readonly FieldState[] {
     if (!this.checked()) return NONE;
@@ -39,7 +39,7 @@ export abstract class ParentState<M extends FieldModel = FieldModel> extends Fie
   }
 
   /** @internal */
-  protected collect<R>(pick: (child: FieldState) => readonly R[]): Signal<readonly R[]> {
-    return gather(() => this.children(), pick);
+  protected collect<R>(pick: (child: FieldState) => readonly R[]): Memo<readonly R[]> {
+    return gather(this.env, () => this.children(), pick);
   }
 }

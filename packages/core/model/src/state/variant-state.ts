@@ -1,4 +1,4 @@
-import { signal, untracked } from '@angular/core';
+import { untracked } from '@angular/core';
 import { formatPath, isEmpty, isRecord, NONE, own, type JsonObject } from '../json/json';
 import type { VariantModel } from '../models/variant-model';
 import type { Fault } from '../validation/fault';
@@ -9,7 +9,7 @@ import { beyond, enter, type Cycle, type Reading } from './read-field';
 
 /** A field whose value is that of one of its cases. Each case remembers its input. */
 export class VariantState<M extends VariantModel = VariantModel> extends ContainerState<M> {
-  private readonly index = signal(0);
+  private readonly index = this.env.cell(0);
   private readonly cases = new Map<number, FieldState>();
   private startIndex = 0;
   private defaults = true;

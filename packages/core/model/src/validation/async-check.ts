@@ -1,9 +1,9 @@
-import { computed, signal } from '@angular/core';
 import { isEmpty, NONE, sameItems, sameValue } from '../json/json';
 import type { Rule } from '../models/rules';
 import { Job, type Outcome } from '../remote/job';
 import type { Watcher } from '../state/environment';
 import type { FieldState } from '../state/field-state';
+import type { Cell, Memo } from '../state/reactivity';
 import { resultFaults, ruleFault, type Fault } from './fault';
 import { applies, validatorInput } from './run-rules';
 import type { AsyncValidator, ValidatorInput } from './validator';
@@ -14,6 +14,11 @@ interface Question {
   readonly rules: readonly Rule[];
   readonly value: unknown;
   readonly inputs: readonly ValidatorInput[];
+}
+
+interface Answer {
+  readonly to: Question;
+  readonly faults: readonly Fault[];
 }
 
 export function isAsync(rule: Rule): boolean {
@@ -27,13 +32,14 @@ function sameQuestion(a: Question | undefined, b: Question | undefined): boolean
 
 /** Runs the async validators of one field. An answer counts only for the question it was to. */
 export class AsyncCheck implements Watcher {
-  private readonly question = computed(() => this.ask(), { equal: sameQuestion });
-  private readonly answer = signal<{ to: Question; faults: readonly Fault[] } | undefined>(
-    undefined,
-  );
+  private readonly question: Memo<Question | undefined>;
+  private readonly answer: Cell<Answer | undefined>;
   private running: { question: Question; job: Job<readonly Fault[]> } | undefined;
 
-  constructor(private readonly field: FieldState) {}
+  constructor(private readonly field: FieldState) {
+    this.question = field.env.memo(() => this.ask(), { equal: sameQuestion });
+    this.answer = field.env.cell<Answer | undefined>(undefined);
+  }
 
   faults(): readonly Fault[] {
     const answer = this.answer();
