@@ -82,3 +82,15 @@ for (const pack of PACKS) {
     await expect(page.getByText('Some <b>help</b>').filter({ visible: true })).toHaveCount(1);
   });
 }
+
+test('an error that appears on blur does not move what is being clicked', async ({ page }) => {
+  const messages = { required: 'A long message. '.repeat(40) };
+  await preview(page, 'native', [
+    { type: 'text', key: 'a', label: 'A', required: true, messages },
+    { type: 'checkbox', key: 'b', label: 'B' },
+  ]);
+  await box(page, 'A').focus();
+  await box(page, 'B').click({ delay: 200 });
+  await expect(field(page, 'a')).toContainText('A long message.');
+  await expectValue(page).toEqual({ a: null, b: true });
+});

@@ -310,6 +310,14 @@ describe('submit', () => {
     expect(server.requests().length).toBe(2);
   });
 
+  it('sends nothing when a part of the path is empty', async () => {
+    const { server, result } = await send([], { name: '' });
+    expect([(await result).error.message, server.urls()]).toEqual([
+      jasmine.stringContaining('/orders/ is empty'),
+      [],
+    ]);
+  });
+
   it('fails when the handler does', async () => {
     const error = new Error('no');
     expect(await formOf([]).submit(() => Promise.reject(error))).toEqual(

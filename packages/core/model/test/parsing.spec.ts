@@ -208,6 +208,13 @@ describe('the limits of a definition', () => {
     expect(refused([number('n', { computed: '!'.repeat(9000) + '1' })])).toBeTrue();
   });
 
+  it('stops at 100,000 problems, and reads a text of open quotes once', () => {
+    expect(problemsOf([text('a', { validators: Array(300_000).fill(0) })]).length).toBe(100_001);
+    expect(codesOf([text('a', { label: "{{\\'}}".repeat(500_000) })])).toEqual([
+      '0.label:invalid-expression',
+    ]);
+  });
+
   it('counts refs as what they expand to, without expanding them', () => {
     const level = (at) => [
       `d${at}`,

@@ -143,6 +143,13 @@ describe('rules', () => {
     });
   }
 
+  it('give one error for a rule that is there twice', () => {
+    const form = formOf([
+      { type: 'email', key: 'a', default: 'x', validators: [{ type: 'email', message: 'Mine' }] },
+    ]);
+    expect(form.errors().map((error) => error.message)).toEqual(['Mine']);
+  });
+
   it('apply only while their "when" holds, and mark the field as required', () => {
     const validators = [
       { type: 'required', when: 'strict' },
@@ -247,6 +254,12 @@ describe('validateSubmission', () => {
       (await judge(definition, data, { stored: { locked: true, price: 50, qty: 9 } })).value,
     ).toEqual({ locked: true, price: 50, added: null, qty: 2, total: 100 });
     expect((await judge(definition, data)).value.total).toBe(2);
+  });
+
+  it('keeps a stored read-only field when its optional group is left out', async () => {
+    const definition = [group('g', [text('fixed', { readonly: true })], { optional: true })];
+    const stored = { g: { fixed: 'x' } };
+    expect((await judge(definition, {}, { stored })).value).toEqual(stored);
   });
 
   it('finds the stored row by rowKey, or else by index', async () => {

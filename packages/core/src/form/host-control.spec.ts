@@ -116,6 +116,14 @@ describe('<fw-form> as a control', () => {
     expect(statuses).toEqual(['PENDING', 'INVALID', 'PENDING', 'VALID']);
   });
 
+  it('stays silent about a silent setValue', async () => {
+    const { host, read } = await mount(Reactive);
+    const heard = jasmine.createSpy();
+    host.control.valueChanges.subscribe(heard);
+    host.control.setValue({ name: 'Grace', city: 'Rome' }, { emitEvent: false });
+    expect([await read('Name'), heard.calls.count()]).toEqual(['Grace', 0]);
+  });
+
   it('works under ngModel', async () => {
     const { host, page, set, read } = await mount(Driven);
     expect([await read('Name'), host.data()]).toEqual(['Ada', { name: 'Ada', city: 'Bonn' }]);

@@ -7,6 +7,7 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
+import { sameValue } from '@formwright/core/model';
 import { of, Subject, take, type Observable, type Subscription } from 'rxjs';
 import { FormHost } from './form-host';
 
@@ -24,6 +25,7 @@ export class HostControl implements ControlValueAccessor, Validator {
   private touched?: () => void;
   private revalidate?: () => void;
   private ours = false;
+  private told: unknown;
 
   /** Keeps the host control `PENDING` for as long as the form is. */
   readonly whilePending: AsyncValidator = {
@@ -56,6 +58,7 @@ export class HostControl implements ControlValueAccessor, Validator {
 
   validate(control: AbstractControl): ValidationErrors | null {
     if (control !== this.control) this.attach(control);
+    this.told = this.verdict();
     return this.errors();
   }
 
@@ -64,12 +67,17 @@ export class HostControl implements ControlValueAccessor, Validator {
     this.asOurs(() => (edited ? this.changed?.(value) : this.control?.setValue(value)));
   }
 
+  /** Only when there is news, as the host's control announces its value again each time. */
   pushValidity(): void {
-    this.revalidate?.();
+    if (!sameValue(this.told, this.verdict())) this.revalidate?.();
   }
 
   pushTouched(): void {
     this.asOurs(() => this.touched?.());
+  }
+
+  private verdict(): unknown {
+    return [this.errors(), this.host.form()?.pending()];
   }
 
   private errors(): ValidationErrors | null {

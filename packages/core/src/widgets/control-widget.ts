@@ -1,7 +1,16 @@
-import { computed, Directive, effect, untracked, type OnInit } from '@angular/core';
+import {
+  computed,
+  Directive,
+  DOCUMENT,
+  effect,
+  inject,
+  untracked,
+  type OnInit,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { FormControl, TouchedChangeEvent, ValueChangeEvent } from '@angular/forms';
 import { sameValue, type ControlState } from '@formwright/core/model';
+import { afterPress } from './after-press';
 import { Widget } from './widget';
 
 /**
@@ -31,6 +40,7 @@ export abstract class ControlWidget<V = unknown, S extends ControlState = Contro
   });
   /** What the user's last input amounts to. Writing it back would turn `1.` into `1`. */
   private entered: { readonly as: V } | undefined;
+  private readonly page = inject(DOCUMENT);
   private syncing = false;
 
   constructor() {
@@ -83,7 +93,7 @@ export abstract class ControlWidget<V = unknown, S extends ControlState = Contro
 
   /** Called when the control reports that it was touched, which kits do at odd moments. */
   protected touch(): void {
-    this.field.blur();
+    afterPress(this.page, () => this.field.blur());
   }
 
   private take(value: V): void {

@@ -20,6 +20,7 @@ import { Setup } from '../setup/setup';
 import { WidgetLoader } from '../setup/widget-loader';
 import { WidgetRegistry } from '../setup/widget-registry';
 import { ACCESSOR_TYPE, AccessorWidget } from './accessor-widget';
+import { afterPress } from './after-press';
 import { FieldContext } from './field-context';
 import { answerFocus } from './fw-focus-target';
 import { Widget } from './widget';
@@ -117,7 +118,8 @@ export class FwOutlet {
     // Focus in a kit's popup, such as a calendar, is still at work on this field.
     const inPopup = (event.relatedTarget as Element | null)?.closest('.cdk-overlay-pane');
     if (!this.crosses(event) || (inPopup && !inPopup.contains(this.element))) return;
-    this.field().blur();
+    const field = this.field();
+    afterPress(this.element.ownerDocument, () => field.blur());
     this.host.notify('blur', this.field(), event);
   }
 

@@ -19,11 +19,14 @@ export function splitTemplate(
   const parts: (string | Expression)[] = [];
   let from = 0;
   for (let open = text.indexOf('{{'); open >= 0; open = text.indexOf('{{', from)) {
-    const close = closingBraces(text, open + 2);
+    const outsideQuotes = closingBraces(text, open + 2);
+    // With a quote left open, the parser still gets the piece, so that it reports the fault.
+    const close = outsideQuotes < 0 ? text.indexOf('}}', open + 2) : outsideQuotes;
     if (close < 0) break;
     const expression = parse(text.slice(open + 2, close).trim());
     parts.push(text.slice(from, open), expression ?? text.slice(open, close + 2));
     from = close + 2;
+    if (outsideQuotes < 0) break;
   }
   parts.push(text.slice(from));
   return parts.filter((part) => part !== '');
@@ -39,6 +42,5 @@ function closingBraces(text: string, from: number): number {
     } else if (character === '"' || character === "'") quote = character;
     else if (text.startsWith('}}', at)) return at;
   }
-  // A quote was left open: hand the parser the piece, so that it reports the fault.
-  return text.indexOf('}}', from);
+  return -1;
 }

@@ -1,8 +1,10 @@
 import type { Path } from '../json/json';
-import { problem, type Problem, type ProblemCode } from './problem';
+import { DefinitionError, problem, type Problem, type ProblemCode } from './problem';
 
 /** Comparisons spent on suggestions, so that thousands of faults are still reported quickly. */
 const SUGGESTION_BUDGET = 200_000;
+/** Past this many, parsing stops: nobody reads on, and millions would take minutes. */
+const MOST_PROBLEMS = 100_000;
 const LONGEST_NAME = 40;
 
 /** Collects problems. JSON that is read twice, through a ref or a mode, is reported once. */
@@ -17,6 +19,10 @@ export class ProblemList {
     remedy: string,
     severity?: Problem['severity'],
   ): void {
+    if (this.found.size >= MOST_PROBLEMS) {
+      if (severity === 'warning') return;
+      throw new DefinitionError([...this.ofSeverity('error'), problem(code, path, fault, remedy)]);
+    }
     const key = JSON.stringify([path, fault]);
     if (!this.found.has(key)) this.found.set(key, problem(code, path, fault, remedy, severity));
   }

@@ -15,23 +15,35 @@ function asText(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
-/** Fills a URL's `{{ expressions }}` with encoded values. `complete` is false if one is empty. */
+/**
+ * Fills a URL's `{{ expressions }}` with encoded values. `complete` is false if one in the path is
+ * empty, as the URL would then name something else.
+ */
 export function fillUrl(
   template: Template,
   evaluate: (expression: Expression) => unknown,
 ): { url: string; complete: boolean } {
   let complete = true;
-  const parts = template.map((part) => {
-    if (typeof part === 'string') return part;
+  const url = template.reduce<string>((before, part) => {
+    if (typeof part === 'string') return before + part;
     const value = evaluate(part);
+    const text = isEmpty(value) ? '' : asText(value).replace(/\p{Surrogate}/gu, '\uFFFD');
     // Dots cannot be encoded: the URL parser would still read them as a step up the path.
-    if (isEmpty(value) || value === '.' || value === '..') {
-      complete = false;
-      return '';
-    }
-    return encodeURIComponent(asText(value).replace(/\p{Surrogate}/gu, '\uFFFD'));
-  });
-  return { url: parts.join(''), complete };
+    if (/[?#]/.test(before) || !/^\.{0,2}$/.test(text)) return before + encodeURIComponent(text);
+    complete = false;
+    return before;
+  }, '');
+  return { url, complete };
+}
+
+/** Like `fillUrl`, where there is nothing else to do about an incomplete URL than to fail. */
+export function wholeUrl(
+  template: Template,
+  evaluate: (expression: Expression) => unknown,
+): string {
+  const { url, complete } = fillUrl(template, evaluate);
+  if (complete) return url;
+  throw new Error(`A value that belongs in the path of ${url} is empty. Make its field required.`);
 }
 
 /** The only way from a definition to the network. */

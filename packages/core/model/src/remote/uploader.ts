@@ -3,7 +3,7 @@ import { isFile } from '../models/file-model';
 import type { Watcher } from '../state/environment';
 import type { FileState } from '../state/file-state';
 import { Job } from './job';
-import { fillUrl } from './network';
+import { wholeUrl } from './network';
 
 /** Sends each file that a field holds, and puts the server's reply in its place. */
 export class Uploader implements Watcher {
@@ -51,7 +51,7 @@ export class Uploader implements Watcher {
 
   private upload(file: File): Job<unknown> {
     const { field } = this;
-    const { url } = fillUrl(field.model.uploadUrl!, (expression) => field.evaluate(expression));
+    const url = (): string => wholeUrl(field.model.uploadUrl!, (it) => field.evaluate(it));
     const body = new FormData();
     body.append('file', file);
     const progress = (share: number): void =>
@@ -60,7 +60,8 @@ export class Uploader implements Watcher {
       );
     progress(0);
     return new Job(
-      (abort) => field.env.network.body({ method: 'POST', url, body, signal: abort, progress }),
+      (abort) =>
+        field.env.network.body({ method: 'POST', url: url(), body, signal: abort, progress }),
       (outcome) =>
         field.env.change('edit', () => {
           this.jobs.delete(file);

@@ -1,5 +1,5 @@
 import { copyValue, ValueLimitError } from '../json/copy-value';
-import { isList, isRecord, own, sameValue, fingerprint } from '../json/json';
+import { isEmpty, isList, isRecord, own, sameValue, fingerprint } from '../json/json';
 import type { Translator } from '../messages/messages';
 import { ArrayModel } from '../models/collection-models';
 import type { FormModel } from '../models/form-model';
@@ -75,6 +75,10 @@ function takeReadonly(top: FieldState, stored: unknown): void {
     for (const [field, value] of certain.length ? certain : due) {
       restored.add(field);
       if (!sameValue(field.rawValue(), value)) field.load(value, { defaults: false });
+      // Leaving out an optional group must not delete what is read-only in it.
+      for (let outer = field.parent; outer && !isEmpty(value); outer = outer.parent) {
+        if (outer.absent()) outer.engage();
+      }
     }
   }
 }

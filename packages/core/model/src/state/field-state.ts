@@ -65,7 +65,10 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
 
   /** Returns to the starting value, untouched. */
   reset(): void {
-    this.edit(() => this.load(this.start, { defaults: true, baseline: true }));
+    this.edit(() => {
+      this.load(this.start, { defaults: true, baseline: true });
+      this.env.baseline.update((version) => version + 1);
+    });
   }
 
   /** Adds a row to an array, by default at the end and with the item's defaults. */

@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { isList, isObject, type Path } from '../json/json';
 import { isFile } from '../models/file-model';
 import type { SubmitFollowUp } from '../models/form-model';
-import { fillUrl, succeeded } from '../remote/network';
+import { succeeded, wholeUrl } from '../remote/network';
 import type { TransportResponse } from '../remote/transport';
 import { focusInvalid } from './locate';
 import type { RootState } from './root-state';
@@ -93,7 +93,7 @@ export class Submission {
     const { root } = this;
     const { url, method } = root.base.submit;
     if (!url) return undefined;
-    const address = fillUrl(url, (expression) => root.evaluate(expression)).url;
+    const address = wholeUrl(url, (expression) => root.evaluate(expression));
     const { signal: abort } = this.controller;
     return root.env.network.send({ method, url: address, body: toBody(value), signal: abort });
   }
@@ -102,7 +102,7 @@ export class Submission {
     const { root } = this;
     if (!redirect) return {};
     try {
-      const { url } = fillUrl(redirect, (expression) => root.evaluate(expression));
+      const url = wholeUrl(redirect, (expression) => root.evaluate(expression));
       return { redirect: root.env.network.resolve(url) };
     } catch (error) {
       return { error };

@@ -7,6 +7,8 @@ import { BUILT_IN_RULES } from './built-in-rules';
 import { resultFaults, ruleFault, type Fault } from './fault';
 import type { ValidatorInput } from './validator';
 
+const FLAGS = ['required', 'requiredTrue', 'email', 'url'];
+
 export function applies(field: FieldState, rule: Rule): boolean {
   return field.holds(rule.when ?? true);
 }
@@ -28,17 +30,11 @@ export function runRules(field: FieldState): readonly Fault[] {
   // An optional group that is left out can be demanded, but has no content to judge.
   const due = field.absent() ? rules.filter((rule) => rule.type === 'required') : rules;
   const faults = due.flatMap((rule) => (applies(field, rule) ? runRule(field, rule) : NONE));
+  // "email" on an email field is still one error. The later stays, as it may bring a message.
+  const once = (fault: Fault): unknown =>
+    !fault.path && FLAGS.includes(fault.type) ? fault.type : fault;
   const all = [...shape, ...faults];
-  // "email" on an email field, or "required" beside a required rule, is still one error.
-  return all.filter((fault, index) => !all.slice(index + 1, index + 20).some(repeats(fault)));
-}
-
-/** Of two equal faults the later one stays: a listed validator may bring its own message. */
-function repeats(fault: Fault): (later: Fault) => boolean {
-  return (later) =>
-    ['required', 'requiredTrue', 'email', 'url'].includes(fault.type) &&
-    later.type === fault.type &&
-    later.path === fault.path;
+  return all.length > 1 ? [...new Map(all.map((fault) => [once(fault), fault])).values()] : all;
 }
 
 function runRule(field: FieldState, rule: Rule): readonly Fault[] {
