@@ -18,6 +18,7 @@ export {
   type FormwrightFeature,
   type FormwrightOptions,
   type Pack,
+  type WidgetLooks,
   type WidgetSource,
 } from './src/setup/features';
 export { provideFormwright } from './src/setup/provide-formwright';
@@ -30,4 +31,5 @@ export { FwFields } from './src/widgets/fw-fields';
 export { FwFocusTarget } from './src/widgets/fw-focus-target';
 export { FwOutlet } from './src/widgets/fw-outlet';
 export { ObjectLayoutWidget } from './src/widgets/object-layout-widget';
+export { FwWrapped } from './src/widgets/widget-mount';
 export { Widget } from './src/widgets/widget';

@@ -42,7 +42,14 @@ export type { ModelReader } from './src/parse/model-reader';
 export { parseForm, type ParseOptions } from './src/parse/parse-form';
 export { readJson } from './src/parse/read-json';
 export { DefinitionError, type Problem, type ProblemCode } from './src/parse/problem';
-export type { Action, ActionEvent, ModelFactory, OptionSource, Plugin } from './src/plugin';
+export type {
+  Action,
+  ActionEvent,
+  Migration,
+  ModelFactory,
+  OptionSource,
+  Plugin,
+} from './src/plugin';
 export { fromApplicationModel, toApplicationModel } from './src/pointers';
 export type { Choice } from './src/remote/choice';
 export type { Transport, TransportRequest, TransportResponse } from './src/remote/transport';

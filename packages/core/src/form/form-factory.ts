@@ -12,7 +12,7 @@ import {
   parseForm,
   type Form,
   type FormOptions,
-  type Plugin,
+  type Action,
 } from '@formwright/core/model';
 import { FORM_MODEL_MAP } from '../setup/features';
 import { Setup } from '../setup/setup';
@@ -27,9 +27,19 @@ export class FormFactory {
     inject(FORM_MODEL_MAP, { optional: true }) ?? [],
   );
 
-  /** @throws DefinitionError */
-  create(definition: unknown, own: Plugin, options: FormOptions<unknown>): Form {
+  /**
+   * @param actions - The form's own, which any plugin may replace.
+   * @throws DefinitionError
+   */
+  create(
+    definition: unknown,
+    actions: Readonly<Record<string, Action>>,
+    options: FormOptions<unknown>,
+  ): Form {
     const { unknownTypes, translate, transport, allowedOrigins } = this.setup.options;
+    const free = ([name]: [string, Action]): boolean =>
+      !this.plugins.some((it) => it.actions?.[name]);
+    const own = { actions: Object.fromEntries(Object.entries(actions).filter(free)) };
     const model = runInInjectionContext(this.injector, () =>
       parseForm(definition, { plugins: [...this.plugins, own], unknownTypes }),
     );

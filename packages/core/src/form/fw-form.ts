@@ -238,7 +238,7 @@ export class FwForm<T = unknown> implements OnChanges {
     };
     try {
       const value = old ? old.startValue() : this.known;
-      const form = this.factory.create(definition, { actions }, { ...this.settings(), value });
+      const form = this.factory.create(definition, actions, { ...this.settings(), value });
       if (old) form.adopt(old);
       old?.destroy();
       this.last.set(form as Form<T>);

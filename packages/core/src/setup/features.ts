@@ -7,10 +7,15 @@ import type { ModelFactory, Plugin, Translator, Transport } from '@formwright/co
  */
 export type WidgetSource = Type<unknown> | (() => Promise<Type<unknown>>);
 
+/** A widget for each pack, by its name, and a `default` for all others. */
+export type WidgetLooks = Readonly<Record<string, WidgetSource>>;
+
 /** A plugin, with the widgets that only a browser needs. */
 export interface BrowserPlugin extends Plugin {
   /** By the `type`, or the `widget`, that fields name. */
-  readonly widgets?: Readonly<Record<string, WidgetSource>>;
+  readonly widgets?: Readonly<Record<string, WidgetSource | WidgetLooks>>;
+  /** By the names in a field's `wrappers`. Each is a widget with `<fw-wrapped />` in its template. */
+  readonly wrappers?: Readonly<Record<string, WidgetSource | WidgetLooks>>;
 }
 
 /** Everything that draws forms in one UI kit. */

@@ -11,19 +11,19 @@ import {
   untracked,
   viewChild,
   ViewContainerRef,
-  type Type,
+  ErrorHandler,
+  linkedSignal,
 } from '@angular/core';
-import type { ChoiceState, FieldState } from '@formwright/core/model';
+import { sameValue, type ChoiceState, type FieldState } from '@formwright/core/model';
 import { FormHost } from '../form/form-host';
 import { LoadStatus } from '../parts/load-status';
 import { Setup } from '../setup/setup';
 import { WidgetLoader } from '../setup/widget-loader';
-import { WidgetRegistry } from '../setup/widget-registry';
-import { ACCESSOR_TYPE, AccessorWidget } from './accessor-widget';
+import { WidgetRegistry, WRAPPER } from '../setup/widget-registry';
 import { afterPress } from './after-press';
 import { FieldContext } from './field-context';
 import { answerFocus } from './fw-focus-target';
-import { Widget } from './widget';
+import { mount, type Drawing } from './widget-mount';
 import { widgetNames } from './widget-name';
 
 /** Draws one field with its widget while it is visible, and reports what the user does there. */
@@ -78,12 +78,16 @@ export class FwOutlet {
     const spans = Object.entries(this.field().model.span);
     return Object.fromEntries(spans.map(([width, columns]) => [`--fw-${width}`, columns]));
   });
-  protected readonly widget = computed(() => {
-    if (!this.shown()) return undefined;
-    const names = widgetNames(this.field(), this.host.view());
-    const source = this.registry.get(names.find((name) => this.registry.has(name)) ?? names[0]);
-    return source ? this.loader.load(source) : new Error('no widget is registered for it');
+  private readonly drawing = computed(() => this.resolve(), {
+    equal: sameValue,
   });
+  /** What the widget threw. Another widget, or being shown again, gets a new chance. */
+  private readonly thrown = linkedSignal<unknown, Error | undefined>({
+    source: this.drawing,
+    computation: () => undefined,
+  });
+  /** What to draw, why that cannot be done, or nothing while it loads. */
+  protected readonly widget = computed(() => this.thrown() ?? this.drawing());
   protected readonly notice = computed(() => {
     const field = this.field();
     const { type, key, unknownType } = field.model;
@@ -105,7 +109,7 @@ export class FwOutlet {
     effect((onCleanup) => {
       const [field, widget, cell] = [this.field(), this.widget(), this.cell()];
       if (!widget || widget instanceof Error) return;
-      untracked(() => this.mount(field, widget, cell));
+      untracked(() => this.draw(field, widget, cell));
       onCleanup(() => this.place().clear());
     });
   }
@@ -146,16 +150,33 @@ export class FwOutlet {
     return event.composedPath().find((node) => (node as Element).localName === 'fw-outlet');
   }
 
-  private mount(field: FieldState, type: Type<unknown>, cell: boolean): void {
-    const plain = !(type.prototype instanceof Widget) && field.model.kind === 'control';
+  private resolve(): Drawing | Error | undefined {
+    if (!this.shown()) return undefined;
+    const { registry } = this;
+    const field = this.field();
+    const names = widgetNames(field, this.host.view());
+    const name = names.find((it) => registry.has(it)) ?? names[0];
+    const wrappers = field.model.wrappers.map((it) => WRAPPER + it);
+    const missing = wrappers.find((it) => !registry.has(it));
+    if (missing) return new Error(`there is no wrapper "${missing.slice(WRAPPER.length)}"`);
+    const source = registry.get(name);
+    if (!source) return new Error('no widget is registered for it');
+
+    const loaded = [...wrappers.map((it) => registry.get(it)!), source].map((it) =>
+      this.loader.load(it),
+    );
+    const types = loaded.filter((it) => typeof it === 'function');
+    if (types.length < loaded.length) return loaded.find((it) => it instanceof Error);
+    return { types, foreign: wrappers.length > 0 || source !== this.pack.widgets[name] };
+  }
+
+  private draw(field: FieldState, drawing: Drawing, cell: boolean): void {
     const changed = (): void => this.host.notify('change', field);
-    const injector = Injector.create({
-      parent: this.injector,
-      providers: [
-        { provide: FieldContext, useValue: new FieldContext(field, cell, this.pack.name, changed) },
-        { provide: ACCESSOR_TYPE, useValue: type },
-      ],
+    const context = new FieldContext(field, cell, this.pack.name, changed);
+    mount(this.place(), drawing, context, this.injector, (error) => {
+      this.place().clear();
+      this.thrown.set(error instanceof Error ? error : new Error(String(error)));
+      this.injector.get(ErrorHandler).handleError(error);
     });
-    this.place().createComponent(plain ? AccessorWidget : type, { injector });
   }
 }

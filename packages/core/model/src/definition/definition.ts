@@ -50,6 +50,8 @@ export interface BaseDefinition extends Partial<FieldSettings> {
   readonly key?: string;
   /** Another registered look for the field. */
   readonly widget?: string;
+  /** Registered wrappers to put around the field, outermost first. */
+  readonly wrappers?: readonly string[];
   readonly label?: TextDefinition;
   readonly hint?: TextDefinition;
   /** Shown in a tooltip. */

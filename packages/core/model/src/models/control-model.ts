@@ -54,6 +54,13 @@ export class ControlModel extends FieldModel {
     return value !== undefined;
   }
 
+  /** Turns a supplied value that an older version of the type stored into today's. It is given
+   * today's values too, which it has to leave alone.
+   */
+  upgradeValue(value: unknown): unknown {
+    return value;
+  }
+
   /** @internal Turns the result of `computed` into a value of this type, where that is obvious. */
   fromComputed(result: unknown): unknown {
     return result;

@@ -9,6 +9,7 @@ import {
   readEvents,
   readProps,
   readSpan,
+  readWrappers,
   type EventActions,
   type PartClasses,
   type Span,
@@ -44,6 +45,8 @@ export abstract class FieldModel {
   /** Where that JSON is in the definition. */
   readonly path: Path;
   readonly widget: string | undefined;
+  /** The names of the wrappers around the widget, outermost first. */
+  readonly wrappers: readonly string[];
   readonly label: Text | undefined;
   readonly hint: Text | undefined;
   readonly help: Text | undefined;
@@ -91,6 +94,7 @@ export abstract class FieldModel {
     this.json = read.json;
     this.path = read.layers[0].path;
     this.widget = read.string('widget');
+    this.wrappers = readWrappers(read);
     this.label = read.text('label');
     this.hint = read.text('hint');
     this.help = read.text('help');

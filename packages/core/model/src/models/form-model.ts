@@ -104,12 +104,19 @@ export class FormModel<T = unknown> {
     private readonly json: unknown,
     /** @internal */ readonly root: RootModel,
     /** @internal */ readonly plugin: Required<Plugin>,
+    private readonly migrations: ReadonlyMap<unknown, JsonObject>,
     /** Faults that do not stop the definition from being used. */
     readonly warnings: readonly Problem[],
   ) {
     this.id = root.id;
     this.fields = root.children;
     Object.freeze(this);
+  }
+
+  /** A copy of the definition with each custom field in its type's current version, for storing. */
+  migrated(): JsonObject | readonly unknown[] {
+    const current = (_: string, part: unknown): unknown => this.migrations.get(part) ?? part;
+    return JSON.parse(JSON.stringify(this.json, current)) as JsonObject;
   }
 
   toJSON(): JsonObject | readonly unknown[] {

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../json/json';
+import { isObject, NONE, type JsonObject } from '../json/json';
 import type { ModelReader } from '../parse/model-reader';
 import { quote } from '../parse/problem';
 
@@ -64,4 +64,11 @@ export function readProps(read: ModelReader): Readonly<Record<string, JsonObject
     });
     return Object.fromEntries(safe.map((name) => [name, inputs.any(name)]));
   });
+}
+
+export function readWrappers(read: ModelReader): readonly string[] {
+  const names = read.list('wrappers') ?? NONE;
+  if (names.every((name) => typeof name === 'string')) return names;
+  read.problem('wrappers', `"wrappers" cannot be ${quote(names)}.`, 'List their names in quotes.');
+  return NONE;
 }

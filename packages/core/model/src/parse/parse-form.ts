@@ -3,6 +3,7 @@ import { isList, isObject, own } from '../json/json';
 import { FormModel, RootModel } from '../models/form-model';
 import { mergePlugins, type Plugin } from '../plugin';
 import { checkExpressions } from './check-expressions';
+import { checkPlugins } from './check-plugins';
 import { checkStructure } from './check-structure';
 import { Parser } from './parser';
 import { DefinitionError, quote, refuse } from './problem';
@@ -38,10 +39,13 @@ export function parseForm<const D>(
   const parsed = definition instanceof FormModel ? definition : undefined;
   const json = readJson(parsed ? parsed.toJSON() : definition);
   checkFormat(json);
+  const plugins = [...(options.plugins ?? []), parsed?.plugin ?? {}];
   const parser = new Parser(
-    mergePlugins([...(options.plugins ?? []), parsed?.plugin ?? {}]),
+    mergePlugins(plugins),
     options.unknownTypes === 'placeholder' || parsed !== undefined,
   );
+
+  checkPlugins(plugins, parser.problems);
 
   if (isList(json)) {
     // Claimed here, so that the paths of problems start at the list as they do in the input.
@@ -55,7 +59,7 @@ export function parseForm<const D>(
   const errors = parser.problems.ofSeverity('error');
   const warnings = parser.problems.ofSeverity('warning');
   if (errors.length) throw new DefinitionError([...errors, ...warnings]);
-  return new FormModel(json, root, parser.plugin, warnings);
+  return new FormModel(json, root, parser.plugin, parser.migrated, warnings);
 }
 
 function checkFormat(json: unknown): void {

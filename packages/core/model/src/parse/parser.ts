@@ -5,6 +5,7 @@ import { figure, LIMITS } from '../limits';
 import { BUILT_IN_MODELS, placeholderModel } from '../models/built-in-models';
 import { FieldModel } from '../models/field-model';
 import type { ModelFactory, Plugin } from '../plugin';
+import { migrate } from './migrate';
 import { ModelReader, type Layer, type Position, type Site } from './model-reader';
 import { DefinitionError, quote, refuse } from './problem';
 import { ProblemList } from './problem-list';
@@ -24,6 +25,8 @@ export class Parser {
   readonly readers = new Map<FieldModel, ModelReader>();
   /** Keys of fields that could not be built. Expressions that name them are not at fault. */
   readonly brokenKeys = new Set<unknown>();
+  /** What each field in an older version of its type has become. */
+  readonly migrated = new Map<unknown, JsonObject>();
   definitions: JsonObject = {};
 
   private readonly lists = new Map<object, readonly FieldModel[]>();
@@ -78,6 +81,7 @@ export class Parser {
     const model = factory(read);
     if (!(model instanceof FieldModel)) throw new TypeError('it did not return a FieldModel');
     if (layers.length > 1) read.any('ref');
+    if (own(this.plugin.models, model.type)) read.any('version');
     model.complete(read);
     if (!model.unknownType) for (const reader of site.readers) reader.warnOfUnread();
     this.readers.set(model, read);
@@ -108,7 +112,7 @@ export class Parser {
     }
     const layers = this.followRefs({ json, path });
     const factory = layers && this.factory(layers.at(-1)!);
-    if (!factory) {
+    if (!factory || !this.upgrade(layers)) {
       // What lies inside may have faults of its own, and keys that expressions name.
       const fields = own(json, 'fields');
       if (isList(fields)) this.salvage(fields, [...path, 'fields']);
@@ -121,6 +125,19 @@ export class Parser {
     const model = this.attempt(layers, position, factory);
     if (model) this.addModes(model, layers, position, factory);
     return model;
+  }
+
+  /** Puts the migrated JSON of a custom type in the place of what was stored. */
+  private upgrade(layers: Layer[]): boolean {
+    const target = layers.at(-1)!;
+    const steps = own(this.plugin.migrations, target.json['type'] as string);
+    if (!steps) return true;
+    // Remembered, so that the lists inside stay the same lists for every ref that leads here.
+    const json = this.migrated.get(target.json) ?? migrate(target, steps, this.problems);
+    if (!json) return false;
+    if (json !== target.json) this.migrated.set(target.json, json);
+    layers[layers.length - 1] = { json, path: target.path };
+    return true;
   }
 
   private salvage(fields: readonly unknown[], path: Path): void {

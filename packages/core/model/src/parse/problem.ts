@@ -15,7 +15,8 @@ export type ProblemCode =
   | 'unknown-ref'
   | 'duplicate-key'
   | 'invalid-expression'
-  | 'cycle';
+  | 'cycle'
+  | 'name-clash';
 
 /** One fault in a definition. */
 export interface Problem {

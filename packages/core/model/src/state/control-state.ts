@@ -77,7 +77,9 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
 
   /** @internal */
   override load(value: unknown, how: Load): void {
-    const given = value === undefined ? this.missingValue(how) : value;
+    const supplied = value === undefined ? this.missingValue(how) : value;
+    const plain = isEmpty(supplied) || supplied instanceof UnreadText;
+    const given = plain ? supplied : this.model.upgradeValue(supplied);
     super.load(given, how);
     this.draftSignal?.set(undefined);
     this.held.set(copyValue(given));
