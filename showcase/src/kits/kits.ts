@@ -22,6 +22,16 @@ export const KITS: ReadonlyMap<string, Kit> = new Map<string, Kit>([
     },
   ],
   [
+    'ant',
+    {
+      label: 'Ant Design',
+      stylesheet: 'kit-ant.css',
+      darkStylesheet: 'kit-ant-dark.css',
+      load: () => import('./ant').then((it) => it.feature()),
+    },
+  ],
+  ['primeng', { label: 'PrimeNG', load: () => import('./primeng').then((it) => it.feature()) }],
+  [
     'bootstrap',
     {
       label: 'Plain HTML with Bootstrap',

@@ -1,0 +1,5 @@
+import type { FormwrightFeature } from '@formwright/core';
+
+export function withAnt(): FormwrightFeature {
+  return { providers: [] };
+}

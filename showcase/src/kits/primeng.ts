@@ -1,0 +1,6 @@
+import type { FormwrightFeature } from '@formwright/core';
+import { withPrimeNg } from '@formwright/ui-primeng';
+
+export function feature(): FormwrightFeature {
+  return withPrimeNg();
+}
