@@ -1,5 +1,8 @@
-// Imports every built entry point by name, as a user of the packages would.
+// Imports every built entry point by name, as a user of the packages would, and checks each manifest.
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
 import { packages } from './packages.mjs';
 
 const names = packages.flatMap(({ entryPoints }) => entryPoints.map(({ name }) => name));
@@ -18,3 +21,15 @@ assert.deepEqual(errors, [{ path: ['n'], type: 'min', message: 'Enter 1 or more'
 await import('@angular/compiler');
 for (const name of names) await load(name);
 console.log(`${names.length} entry points load by name.`);
+
+for (const { folder, manifest } of packages) {
+  const { messages } = await publint({ pkgDir: folder, level: 'warning', pack: 'npm' });
+  assert.deepEqual(messages.map((message) => formatMessage(message, manifest)), [], manifest.name);
+
+  const files = readdirSync(`${folder}/dist/fesm2022`).filter((file) => file.endsWith('.mjs'));
+  const code = files.map((file) => readFileSync(`${folder}/dist/fesm2022/${file}`, 'utf8')).join('\n');
+  const imported = [...code.matchAll(/^(?:import|export) .*?'((?:@[\w-]+\/)?[\w][\w-]*)[^']*';$/gm)].map((match) => match[1]);
+  const declared = { [manifest.name]: true, ...manifest.dependencies, ...manifest.peerDependencies };
+  assert.deepEqual([...new Set(imported.filter((name) => !declared[name]))], [], `${manifest.name} does not declare these`);
+}
+console.log(`${packages.length} packages pass publint, and declare what they import.`);

@@ -9,5 +9,5 @@ export const packages = readdirSync('packages')
     const entryPoints = Object.entries(manifest.exports)
       .filter(([, target]) => target.types)
       .map(([path, { types }]) => ({ name: manifest.name + path.slice(1), types }));
-    return { folder, name: manifest.name, entryPoints };
+    return { folder, manifest, entryPoints };
   });

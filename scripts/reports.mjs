@@ -1,9 +1,12 @@
-// Checks the API reports and the format's JSON Schema against the code. --update rewrites them.
+// Checks the API reports, the format's JSON Schema and the root package's exports against the code.
+// --update rewrites them.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { formatSchema } from './format-schema.mjs';
 import { packages } from './packages.mjs';
+import { rootManifest } from './root-exports.mjs';
 import { fail } from './run.mjs';
 
 const update = process.argv.includes('--update');
@@ -46,6 +49,11 @@ const SCHEMA = 'packages/core/schema.json';
 const schema = `${JSON.stringify(formatSchema(), null, 2)}\n`;
 if (update) writeFileSync(SCHEMA, schema);
 else if (readFileSync(SCHEMA, 'utf8') !== schema) stale.push(SCHEMA);
+
+const root = JSON.parse(readFileSync('package.json', 'utf8'));
+const whole = { ...root, ...rootManifest() };
+if (update) writeFileSync('package.json', `${JSON.stringify(whole, null, 2)}\n`);
+else if (!isDeepStrictEqual(root, whole)) stale.push('package.json');
 
 if (stale.length) {
   fail(

@@ -33,6 +33,7 @@ export class LiveState {
   template: `
     <fw-form
       [definition]="definition()"
+      [value]="value()"
       [locale]="locale()"
       [view]="view()"
       (submitted)="state.submitted.set($event)"
@@ -45,6 +46,7 @@ export class LiveState {
 })
 export class KitForm {
   readonly definition = input.required<unknown>();
+  readonly value = input<unknown>();
   readonly locale = input<string>();
   readonly view = input(false);
 
@@ -82,6 +84,7 @@ export class KitForm {
 export class LiveForm {
   readonly definition = input.required<unknown>();
   readonly pack = input.required<string>();
+  readonly value = input<unknown>();
   readonly locale = input<string>();
   readonly dark = input(false);
   readonly view = input(false);
@@ -89,6 +92,7 @@ export class LiveForm {
   protected readonly component = KitForm;
   protected readonly inputs = computed(() => ({
     definition: this.definition(),
+    value: this.value(),
     locale: this.locale(),
     view: this.view(),
   }));

@@ -13,8 +13,12 @@ import { ja } from '@formwright/core/locales/ja';
 import { zhCN } from '@formwright/core/locales/zh-CN';
 import { zhTW } from '@formwright/core/locales/zh-TW';
 import { importPlugin } from '@formwright/import';
+import { signature } from '@formwright/plugin-signature';
 import { Compare } from './compare';
 import { Gallery } from './gallery';
+import { Counter } from './plugins/counter';
+import { lookup } from './plugins/lookup';
+import { PluginsPage } from './plugins/plugins-page';
 import { Preview } from './preview';
 
 @Component({
@@ -27,6 +31,7 @@ class App {}
 
 const routes = [
   { path: 'preview', component: Preview },
+  { path: 'plugins', component: PluginsPage },
   { path: 'compare', component: Compare },
   { path: 'types/:type', component: Gallery },
   { path: '', component: Gallery },
@@ -38,7 +43,8 @@ bootstrapApplication(App, {
     provideBrowserGlobalErrorListeners(),
     provideRouter(routes, withComponentInputBinding()),
     provideFormwright(
-      ...[de, es, fr, ja, zhCN, zhTW, importPlugin].map(withPlugin),
+      ...[de, es, fr, ja, zhCN, zhTW, importPlugin, signature, lookup].map(withPlugin),
+      withPlugin({ widgets: { counter: Counter } }),
       withOptions({ unknownTypes: 'placeholder' }),
     ),
   ],

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { FieldContext, FwOutlet } from '@formwright/core';
+import type { ControlState } from '@formwright/core/model';
 import type { OptionSearch } from '../bases/option-search';
 import { injectHelperField } from './helper-field';
 
@@ -17,7 +18,7 @@ export class FwSearchBox {
   readonly search = input<OptionSearch<{ readonly label: string }>>();
 
   private readonly owner = inject(FieldContext).field;
-  protected readonly box = injectHelperField(
+  protected readonly box: ControlState = injectHelperField(
     this.owner,
     { type: 'text', placeholder: '{{ $context.label }}', autocomplete: 'off' },
     () => ({ label: this.owner.message('search'), value: this.search()?.text() }),

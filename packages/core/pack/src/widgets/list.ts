@@ -1,9 +1,8 @@
 import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ArrayLayoutWidget, FwOutlet } from '@formwright/core';
-import { FwAddRow } from '../parts/fw-add-row';
+import { FwAddRow, FwRowTools } from '@formwright/core/pack/rows';
 import { FwFrame } from '../parts/fw-frame';
-import { FwRowTools } from '../parts/fw-row-tools';
 
 @Component({
   selector: 'fw-list',

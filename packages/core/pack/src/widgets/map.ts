@@ -9,9 +9,8 @@ import {
 } from '@angular/core';
 import { ArrayLayoutWidget, FieldContext, FwOutlet } from '@formwright/core';
 import type { FieldState, MapState } from '@formwright/core/model';
-import { FwAddRow } from '../parts/fw-add-row';
+import { FwAddRow, FwRowTools } from '@formwright/core/pack/rows';
 import { FwFrame } from '../parts/fw-frame';
-import { FwRowTools } from '../parts/fw-row-tools';
 import { injectHelperField } from '../parts/helper-field';
 
 /** The text box in which the user names one entry. */

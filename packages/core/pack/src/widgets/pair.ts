@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwAria, FwOutlet, FwShell } from '@formwright/core';
+import type { ControlState } from '@formwright/core/model';
 import { PairWidget } from '../bases/pair-widget';
 import { injectHelperField } from '../parts/helper-field';
 import type { Half } from '../text/pair';
@@ -21,7 +22,7 @@ import type { Half } from '../text/pair';
   `,
 })
 export class SharedPairWidget extends PairWidget {
-  protected readonly parts = [0, 1].map((index) => {
+  protected readonly parts: readonly ControlState[] = [0, 1].map((index) => {
     const isTime = index === 1 && this.field.model.type === 'datetime';
     const { props } = this.field.model;
     return injectHelperField(

@@ -1,10 +1,8 @@
 import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwErrors, FwFocusTarget, FwOutlet } from '@formwright/core';
-import { TableWidget } from '../bases/table-widget';
-import { FwAddRow } from '../parts/fw-add-row';
+import { TableWidget, FwAddRow, FwRowTools } from '@formwright/core/pack/rows';
 import { FwFrame } from '../parts/fw-frame';
-import { FwRowTools } from '../parts/fw-row-tools';
 
 @Component({
   selector: 'fw-table',

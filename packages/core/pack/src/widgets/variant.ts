@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFields, FwOutlet, ObjectLayoutWidget } from '@formwright/core';
-import type { VariantState } from '@formwright/core/model';
+import type { ControlState, VariantState } from '@formwright/core/model';
 import { FwFrame } from '../parts/fw-frame';
 import { injectHelperField } from '../parts/helper-field';
 import { CloseRef } from './ref';
@@ -22,7 +22,7 @@ const FEW = 4;
 })
 export class VariantWidget extends ObjectLayoutWidget<VariantState> {
   private readonly cases = this.field.model.children;
-  protected readonly chooser = injectHelperField(
+  protected readonly chooser: ControlState = injectHelperField(
     this.field,
     {
       type: this.cases.length <= FEW ? 'radio' : 'select',

@@ -1,0 +1,1 @@
+export { SignatureModel, signaturePlugin, type Signature, type SignatureDefinition } from './src/signature-model';
