@@ -99,9 +99,15 @@ export default defineConfig(
     files: ['packages/core/model/**/*.ts', 'packages/import/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location'] },
   },
-  mayImport(['packages/core/schematics/**/*.ts'], ['@angular-devkit/schematics', '@schematics/angular']),
+  mayImport(
+    ['packages/core/schematics/**/*.ts'],
+    ['@angular-devkit/schematics', '@schematics/angular'],
+  ),
   mayImport(['packages/import/**/*.ts'], ['@formwright/core/model', '@formwright/import']),
-  mayImport(['packages/plugin-signature/**/*.ts'], ['@angular/core', '@formwright/(core|plugin-signature)', 'signature_pad']),
+  mayImport(
+    ['packages/plugin-signature/**/*.ts'],
+    ['@angular/core', '@formwright/(core|plugin-signature)', 'signature_pad'],
+  ),
   mayImport(['packages/plugin-signature/model/**/*.ts'], ['@formwright/core/model']),
   Object.entries(KITS).map(([pack, kit]) =>
     mayImport([`packages/${pack}/**/*.ts`], [...ANGULAR, '@formwright/core', ...kit]),

@@ -16,7 +16,10 @@ function node(...args) {
 function buildSchematics(folder, version) {
   const [source, target] = [`${folder}/schematics`, `${folder}/dist/schematics`];
   node('node_modules/typescript/bin/tsc', '-p', source);
-  cpSync(source, target, { recursive: true, filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path) });
+  cpSync(source, target, {
+    recursive: true,
+    filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path),
+  });
   // The Angular CLI loads schematics with require().
   writeFileSync(`${target}/package.json`, '{ "type": "commonjs" }\n');
   const add = `${target}/ng-add/ng-add.js`;
@@ -26,9 +29,16 @@ function buildSchematics(folder, version) {
 const only = process.argv.slice(2);
 for (const { folder, manifest } of packages) {
   if (only.length && !only.includes(folder.split('/')[1])) continue;
-  node('node_modules/ng-packagr/src/cli/main.js', '-p', `${folder}/ng-package.json`, '-c', 'tsconfig.lib.json');
+  node(
+    'node_modules/ng-packagr/src/cli/main.js',
+    '-p',
+    `${folder}/ng-package.json`,
+    '-c',
+    'tsconfig.lib.json',
+  );
   for (const entry of readdirSync(`${folder}/dist`)) {
-    if (!['fesm2022', 'types'].includes(entry)) rmSync(`${folder}/dist/${entry}`, { recursive: true });
+    if (!['fesm2022', 'types'].includes(entry))
+      rmSync(`${folder}/dist/${entry}`, { recursive: true });
   }
   cpSync('LICENSE', `${folder}/dist/LICENSE`);
   if (manifest.schematics) buildSchematics(folder, manifest.version);

@@ -24,12 +24,28 @@ console.log(`${names.length} entry points load by name.`);
 
 for (const { folder, manifest } of packages) {
   const { messages } = await publint({ pkgDir: folder, level: 'warning', pack: 'npm' });
-  assert.deepEqual(messages.map((message) => formatMessage(message, manifest)), [], manifest.name);
+  assert.deepEqual(
+    messages.map((message) => formatMessage(message, manifest)),
+    [],
+    manifest.name,
+  );
 
   const files = readdirSync(`${folder}/dist/fesm2022`).filter((file) => file.endsWith('.mjs'));
-  const code = files.map((file) => readFileSync(`${folder}/dist/fesm2022/${file}`, 'utf8')).join('\n');
-  const imported = [...code.matchAll(/^(?:import|export) .*?'((?:@[\w-]+\/)?[\w][\w-]*)[^']*';$/gm)].map((match) => match[1]);
-  const declared = { [manifest.name]: true, ...manifest.dependencies, ...manifest.peerDependencies };
-  assert.deepEqual([...new Set(imported.filter((name) => !declared[name]))], [], `${manifest.name} does not declare these`);
+  const code = files
+    .map((file) => readFileSync(`${folder}/dist/fesm2022/${file}`, 'utf8'))
+    .join('\n');
+  const imported = [
+    ...code.matchAll(/^(?:import|export) .*?'((?:@[\w-]+\/)?[\w][\w-]*)[^']*';$/gm),
+  ].map((match) => match[1]);
+  const declared = {
+    [manifest.name]: true,
+    ...manifest.dependencies,
+    ...manifest.peerDependencies,
+  };
+  assert.deepEqual(
+    [...new Set(imported.filter((name) => !declared[name]))],
+    [],
+    `${manifest.name} does not declare these`,
+  );
 }
 console.log(`${packages.length} packages pass publint, and declare what they import.`);

@@ -1,5 +1,13 @@
 // Joins the packages into the one that "npm install git+<URL>" gives, as formwright/core and so on.
-import { cpSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { packages } from './packages.mjs';
 import { fail, run } from './run.mjs';
 
@@ -8,7 +16,8 @@ const here = realpathSync('.');
 const installingHere = realpathSync(process.env.INIT_CWD ?? '.').startsWith(here);
 if (installingHere && process.env.npm_command !== 'pack') process.exit(0);
 
-if (!run(process.execPath, ['scripts/build.mjs'], { shell: false })) fail('Formwright could not be built.');
+if (!run(process.execPath, ['scripts/build.mjs'], { shell: false }))
+  fail('Formwright could not be built.');
 rmSync('dist', { recursive: true, force: true });
 for (const { folder } of packages) cpSync(`${folder}/dist`, 'dist', { recursive: true });
 cpSync('packages/core/schema.json', 'dist/schema.json');

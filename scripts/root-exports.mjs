@@ -3,7 +3,8 @@ import { packages } from './packages.mjs';
 /** What the root package.json has to say, so that it offers every package's entry points. */
 export function rootManifest() {
   const manifests = packages.map(({ manifest }) => manifest);
-  const all = (field) => Object.entries(Object.assign({}, ...manifests.toReversed().map((it) => it[field])));
+  const all = (field) =>
+    Object.entries(Object.assign({}, ...manifests.toReversed().map((it) => it[field])));
   const peers = all('peerDependencies').filter(([name]) => !name.startsWith('@formwright/'));
   const entries = manifests.flatMap(({ name, exports }) =>
     Object.entries(exports)
@@ -13,9 +14,15 @@ export function rootManifest() {
   const needed = manifests[0].peerDependencies;
   return {
     version: manifests[0].version,
-    exports: { ...Object.fromEntries(entries), './core/schema.json': './dist/schema.json', './package.json': './package.json' },
+    exports: {
+      ...Object.fromEntries(entries),
+      './core/schema.json': './dist/schema.json',
+      './package.json': './package.json',
+    },
     dependencies: Object.fromEntries(all('dependencies').sort()),
     peerDependencies: Object.fromEntries(peers.sort()),
-    peerDependenciesMeta: Object.fromEntries(peers.filter(([name]) => !needed[name]).map(([name]) => [name, { optional: true }])),
+    peerDependenciesMeta: Object.fromEntries(
+      peers.filter(([name]) => !needed[name]).map(([name]) => [name, { optional: true }]),
+    ),
   };
 }

@@ -10,7 +10,8 @@ import { tryApp } from './try-app.mjs';
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(APPS);
 const unknown = names.filter((name) => !Object.hasOwn(APPS, name));
-if (unknown.length) fail(`There is no app "${unknown}". Use any of: ${Object.keys(APPS).join(', ')}.`);
+if (unknown.length)
+  fail(`There is no app "${unknown}". Use any of: ${Object.keys(APPS).join(', ')}.`);
 
 const home = mkdtempSync(join(tmpdir(), 'formwright-consumer-'));
 let failed = 0;

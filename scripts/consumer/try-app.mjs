@@ -6,7 +6,8 @@ import { chromium, expect } from '@playwright/test';
 import sirv from 'sirv';
 
 /** Inline scripts are allowed only where Angular's own event replay needs them; eval never is. */
-const policy = (ssr) => `default-src 'self'; script-src 'self'${ssr ? " 'unsafe-inline'" : ''}; style-src 'self' 'unsafe-inline'; img-src 'self' data:`;
+const policy = (ssr) =>
+  `default-src 'self'; script-src 'self'${ssr ? " 'unsafe-inline'" : ''}; style-src 'self' 'unsafe-inline'; img-src 'self' data:`;
 
 /** A selector, or a class name, that only the code of an unused widget has. */
 const UNUSED = /fw-\w+-(transfer|cascader|steps)\b|cdk-drag-preview/;
@@ -24,7 +25,16 @@ async function fillIn(page) {
   await page.locator('canvas').click({ delay: 100 });
   await page.getByRole('button', { name: 'Submit' }).click();
   const sent = async () => JSON.parse(await page.locator('pre').innerText());
-  await expect.poll(sent).toEqual({ name: 'Ada', day: '2024-02-29', size: 'M', gift: true, card: 'Hi', signed: ['image'] });
+  await expect
+    .poll(sent)
+    .toEqual({
+      name: 'Ada',
+      day: '2024-02-29',
+      size: 'M',
+      gift: true,
+      card: 'Hi',
+      signed: ['image'],
+    });
 }
 
 /** Serves the built application, and fills in its form in a browser. */
@@ -46,15 +56,28 @@ export async function tryApp({ output }, { ssr, pack, zone }) {
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('request', (request) => loaded.push(request.url().split('/').at(-1)));
     // Notes the first input that is in the page, which under hydration is the server's.
-    await page.addInitScript(`new MutationObserver(() => (window.first ??= document.querySelector('input'))).observe(document, { childList: true, subtree: true })`);
+    await page.addInitScript(
+      `new MutationObserver(() => (window.first ??= document.querySelector('input'))).observe(document, { childList: true, subtree: true })`,
+    );
     await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: 'networkidle' });
     await expect(page.locator(`.fw-pack-${pack}`)).toBeVisible();
     await fillIn(page);
 
-    assert.equal(await page.evaluate('window.first.isConnected'), true, 'the rendered form was thrown away');
+    assert.equal(
+      await page.evaluate('window.first.isConnected'),
+      true,
+      'the rendered form was thrown away',
+    );
     assert.equal(await page.evaluate('"Zone" in window'), Boolean(zone));
-    assert.deepEqual(loaded.filter((name) => unused.includes(name)), [], 'unused widgets were downloaded');
-    assert.deepEqual(faults.filter((fault) => !fault.includes('Broken on purpose')), []);
+    assert.deepEqual(
+      loaded.filter((name) => unused.includes(name)),
+      [],
+      'unused widgets were downloaded',
+    );
+    assert.deepEqual(
+      faults.filter((fault) => !fault.includes('Broken on purpose')),
+      [],
+    );
   } finally {
     await browser.close();
     server.close();

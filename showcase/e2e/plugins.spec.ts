@@ -1,9 +1,12 @@
 import { button, drawn, expect, expectValue, field, json, PACKS, test } from './support';
 
-const inked = (canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+const inked = (canvas) =>
+  canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
 
 for (const pack of PACKS) {
-  test(`${pack} saves a form with three custom controls, and restores it after a reload`, async ({ page }) => {
+  test(`${pack} saves a form with three custom controls, and restores it after a reload`, async ({
+    page,
+  }) => {
     await page.goto(`/plugins?pack=${pack}`);
     await drawn(page);
     const [room, canvas] = [field(page, 'room').getByRole('textbox'), page.locator('canvas')];
@@ -20,7 +23,11 @@ for (const pack of PACKS) {
     await page.mouse.up();
     await expect(field(page, 'signed').getByRole('textbox')).toHaveValue('');
     await button(page, 'Save').click();
-    await expectValue(page, 'submitted').toEqual({ room: 'R2', chairs: 4, signed: { image: expect.stringContaining('data:image/png') } });
+    await expectValue(page, 'submitted').toEqual({
+      room: 'R2',
+      chairs: 4,
+      signed: { image: expect.stringContaining('data:image/png') },
+    });
     const saved = await json(page, 'submitted');
 
     await page.reload();

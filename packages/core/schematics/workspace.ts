@@ -17,18 +17,26 @@ export function dependencies(tree: Tree): Readonly<Record<string, string | undef
 }
 
 /** The project of that name, or else the only application. */
-export async function findProject(tree: Tree, name: string | undefined): Promise<[string, ProjectDefinition]> {
+export async function findProject(
+  tree: Tree,
+  name: string | undefined,
+): Promise<[string, ProjectDefinition]> {
   const all = [...(await readWorkspace(tree)).projects];
-  const fitting = all.filter(([key, { extensions }]) => (name ? key === name : extensions['projectType'] === 'application'));
+  const fitting = all.filter(([key, { extensions }]) =>
+    name ? key === name : extensions['projectType'] === 'application',
+  );
   if (fitting.length === 1) return fitting[0];
-  throw new SchematicsException(`Name the project with --project. There are: ${all.map(([key]) => key).join(', ')}.`);
+  throw new SchematicsException(
+    `Name the project with --project. There are: ${all.map(([key]) => key).join(', ')}.`,
+  );
 }
 
 /** Whether any of a project's own code or styles matches. */
 export function sourceMatches(tree: Tree, project: ProjectDefinition, pattern: RegExp): boolean {
   let found = false;
   tree.getDir(project.sourceRoot ?? `${project.root}/src`).visit((path) => {
-    found ||= /(?<!\.spec)\.(ts|css|scss|sass|less)$/.test(path) && pattern.test(tree.readText(path));
+    found ||=
+      /(?<!\.spec)\.(ts|css|scss|sass|less)$/.test(path) && pattern.test(tree.readText(path));
   });
   return found;
 }

@@ -1,1 +1,6 @@
-export { SignatureModel, signaturePlugin, type Signature, type SignatureDefinition } from './src/signature-model';
+export {
+  SignatureModel,
+  signaturePlugin,
+  type Signature,
+  type SignatureDefinition,
+} from './src/signature-model';

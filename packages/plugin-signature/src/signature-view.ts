@@ -9,17 +9,31 @@ import { imageOf, nameOf } from './held';
   selector: 'fw-signature-view',
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
-    dl { margin: 0 0 0.75rem; }
-    dt { color: var(--fw-c-muted); font-size: 0.875em; }
-    dd { margin: 0; }
-    img { max-inline-size: 100%; background: white; }
+    dl {
+      margin: 0 0 0.75rem;
+    }
+    dt {
+      color: var(--fw-c-muted);
+      font-size: 0.875em;
+    }
+    dd {
+      margin: 0;
+    }
+    img {
+      max-inline-size: 100%;
+      background: white;
+    }
   `,
   template: `
     <dl>
       <dt>{{ context.name() }}</dt>
       <dd>
         @if (image(); as image) {
-          <img [src]="image" [alt]="field.message('signatureDrawn')" [style.max-block-size.px]="field.model.height" />
+          <img
+            [src]="image"
+            [alt]="field.message('signatureDrawn')"
+            [style.max-block-size.px]="field.model.height"
+          />
         } @else {
           {{ name() || '—' }}
         }

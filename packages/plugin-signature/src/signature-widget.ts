@@ -12,8 +12,18 @@ import { imageOf, nameOf } from './held';
   imports: [DrawingPad, FwAria, FwButton, FwOutlet, FwShell],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
-    canvas { display: block; box-sizing: border-box; inline-size: 100%; margin-block-end: 0.5rem; border: 1px solid var(--fw-c-muted); border-radius: var(--fw-c-radius); background: white; }
-    .invalid { border-color: var(--fw-c-error); }
+    canvas {
+      display: block;
+      box-sizing: border-box;
+      inline-size: 100%;
+      margin-block-end: 0.5rem;
+      border: 1px solid var(--fw-c-muted);
+      border-radius: var(--fw-c-radius);
+      background: white;
+    }
+    .invalid {
+      border-color: var(--fw-c-error);
+    }
   `,
   template: `
     <fw-shell kind="multiple">
@@ -44,7 +54,11 @@ export class SignatureWidget extends ControlWidget<unknown, ControlState<Signatu
   protected readonly typed: ControlState = injectHelperField(
     this.field,
     { type: 'text', placeholder: '{{ $context.label }}', autocomplete: 'name' },
-    () => ({ label: this.field.message('signatureName'), value: nameOf(this.field), error: this.context.error() }),
+    () => ({
+      label: this.field.message('signatureName'),
+      value: nameOf(this.field),
+      error: this.context.error(),
+    }),
     (name) => this.enter(String(name ?? '').trim() ? { name } : null),
   );
 }

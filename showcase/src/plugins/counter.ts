@@ -6,8 +6,10 @@ import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
   selector: 'sc-counter',
   providers: [{ provide: NG_VALUE_ACCESSOR, multi: true, useExisting: Counter }],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  styles: 'button { min-inline-size: 6rem; min-block-size: 2.25rem; border: 1px solid; border-radius: 1.25rem; background: none; color: inherit; font: inherit; }',
-  template: '<button type="button" [disabled]="disabled()" (click)="count()">{{ value() }} + {{ step() }}</button>',
+  styles:
+    'button { min-inline-size: 6rem; min-block-size: 2.25rem; border: 1px solid; border-radius: 1.25rem; background: none; color: inherit; font: inherit; }',
+  template:
+    '<button type="button" [disabled]="disabled()" (click)="count()">{{ value() }} + {{ step() }}</button>',
 })
 export class Counter implements ControlValueAccessor {
   readonly step = input(1);

@@ -6,8 +6,15 @@ export interface Entry {
 }
 
 const RECORDS: Readonly<Record<string, readonly Entry[]>> = {
-  rooms: [{ id: 'R1', name: 'Atrium' }, { id: 'R2', name: 'Boardroom' }, { id: 'R3', name: 'Library' }],
-  projects: [{ id: 'P1', name: 'Bridge' }, { id: 'P2', name: 'Harbour' }],
+  rooms: [
+    { id: 'R1', name: 'Atrium' },
+    { id: 'R2', name: 'Boardroom' },
+    { id: 'R3', name: 'Library' },
+  ],
+  projects: [
+    { id: 'P1', name: 'Bridge' },
+    { id: 'P2', name: 'Harbour' },
+  ],
 };
 
 /** Stands for an app's own data service. */

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, effect, inject, input, untracked } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  inject,
+  input,
+  untracked,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { LiveForm, LiveState } from '../live-form';
 import { Readout } from '../readout';
@@ -8,9 +15,18 @@ const KEY = 'formwright-plugins';
 const BOOKING = {
   formwright: 1,
   title: 'Room booking',
-  description: 'Save stores this definition and its value as JSON. Reload the page to see both come back.',
+  description:
+    'Save stores this definition and its value as JSON. Reload the page to see both come back.',
   fields: [
-    { type: 'lookup', key: 'room', label: 'Room', hint: 'Try R1, R2 or R3', entity: 'rooms', required: true, span: 6 },
+    {
+      type: 'lookup',
+      key: 'room',
+      label: 'Room',
+      hint: 'Try R1, R2 or R3',
+      entity: 'rooms',
+      required: true,
+      span: 6,
+    },
     { type: 'integer', widget: 'counter', key: 'chairs', label: 'Chairs', step: 2, span: 6 },
     { type: 'signature', key: 'signed', label: 'Signature', required: true },
   ],
@@ -37,7 +53,11 @@ function restore(): { definition: unknown; value?: unknown } {
       <a routerLink="/" queryParamsHandling="preserve">Back to the gallery</a>
     </header>
     <main class="preview">
-      <sc-live-form [definition]="stored.definition" [value]="stored.value" [pack]="pack() ?? 'native'" />
+      <sc-live-form
+        [definition]="stored.definition"
+        [value]="stored.value"
+        [pack]="pack() ?? 'native'"
+      />
       <sc-readout [notes]="[]" />
     </main>
   `,

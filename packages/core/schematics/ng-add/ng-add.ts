@@ -1,5 +1,11 @@
 import { chain, SchematicsException, type Rule, type Tree } from '@angular-devkit/schematics';
-import { addDependency, addRootProvider, ExistingBehavior, updateWorkspace, type ProjectDefinition } from '@schematics/angular/utility';
+import {
+  addDependency,
+  addRootProvider,
+  ExistingBehavior,
+  updateWorkspace,
+  type ProjectDefinition,
+} from '@schematics/angular/utility';
 import { dependencies, findProject, PACKS, sourceMatches, type PackName } from '../workspace';
 
 /** The build fills this in. */
@@ -10,8 +16,14 @@ const VERSION = '0.0.0-VERSION';
  * PrimeNG pack loads its own when the app has none.
  */
 const THEMES: Partial<Record<PackName, { readonly file: string; readonly present: RegExp }>> = {
-  material: { file: 'node_modules/@angular/material/prebuilt-themes/azure-blue.css', present: /prebuilt-themes|mat\.(theme|all-component-themes)\b/ },
-  ant: { file: 'node_modules/ng-zorro-antd/ng-zorro-antd.min.css', present: /ng-zorro-antd[\w./-]*\.(css|less)/ },
+  material: {
+    file: 'node_modules/@angular/material/prebuilt-themes/azure-blue.css',
+    present: /prebuilt-themes|mat\.(theme|all-component-themes)\b/,
+  },
+  ant: {
+    file: 'node_modules/ng-zorro-antd/ng-zorro-antd.min.css',
+    present: /ng-zorro-antd[\w./-]*\.(css|less)/,
+  },
 };
 
 /** Installs a pack and its kit, and sets up whatever of its providers and theme the app lacks. */
@@ -23,7 +35,9 @@ export function ngAdd({ pack, project }: { pack: PackName; project?: string }): 
     const rules = [...installs(tree, pack), addTheme(tree, pack, name, definition)];
 
     if (has(/provideFormwright\(|Formwright\w+Module/)) {
-      logger.warn(`Formwright is already provided in ${name}. Check that it is given ${feature}().`);
+      logger.warn(
+        `Formwright is already provided in ${name}. Check that it is given ${feature}().`,
+      );
     } else {
       rules.push(
         addRootProvider(name, ({ code, external }) => {
@@ -69,7 +83,10 @@ function addTheme(tree: Tree, pack: PackName, name: string, project: ProjectDefi
     build.options['styles'] = [theme.file, ...styles];
 
     // Ant Design's stylesheet alone is most of the 1 MB that a new app may weigh.
-    const budgets = (build.configurations?.['production']?.['budgets'] ?? []) as Record<string, string>[];
+    const budgets = (build.configurations?.['production']?.['budgets'] ?? []) as Record<
+      string,
+      string
+    >[];
     const initial = budgets.find((budget) => budget['type'] === 'initial');
     if (pack === 'ant' && initial?.['maximumError'] === '1MB') {
       Object.assign(initial, { maximumWarning: '1.5MB', maximumError: '2MB' });

@@ -1,4 +1,13 @@
-import { apply, applyTemplates, mergeWith, move, SchematicsException, strings, url, type Rule } from '@angular-devkit/schematics';
+import {
+  apply,
+  applyTemplates,
+  mergeWith,
+  move,
+  SchematicsException,
+  strings,
+  url,
+  type Rule,
+} from '@angular-devkit/schematics';
 import { dependencies, findProject, PACKS, sourceMatches, type PackName } from '../workspace';
 
 /** Writes a working custom type into a folder of its own. */
@@ -7,7 +16,9 @@ export function widget({ name: given, project }: { name: string; project?: strin
     const folders = given.split('/');
     const name = strings.dasherize(folders.pop()!);
     if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(name)) {
-      throw new SchematicsException(`"${given}" cannot name a type. Use letters, digits and dashes, as in "star-rating".`);
+      throw new SchematicsException(
+        `"${given}" cannot name a type. Use letters, digits and dashes, as in "star-rating".`,
+      );
     }
     const [, definition] = await findProject(tree, project);
     const packs = Object.keys(PACKS) as PackName[];
@@ -17,10 +28,19 @@ export function widget({ name: given, project }: { name: string; project?: strin
       'native';
     const names = { name, Name: strings.classify(name), plugin: `${strings.camelize(name)}Plugin` };
     const base = definition.extensions['projectType'] === 'library' ? 'lib' : 'app';
-    const folder = [definition.sourceRoot ?? `${definition.root}/src`, base, ...folders, name].join('/');
+    const folder = [definition.sourceRoot ?? `${definition.root}/src`, base, ...folders, name].join(
+      '/',
+    );
 
-    logger.info(`Add withPlugin(${names.plugin}) to provideFormwright. The spec needs a real browser.`);
-    const values = { ...names, pack, feature: PACKS[pack].feature, prefix: definition.prefix ?? 'app' };
+    logger.info(
+      `Add withPlugin(${names.plugin}) to provideFormwright. The spec needs a real browser.`,
+    );
+    const values = {
+      ...names,
+      pack,
+      feature: PACKS[pack].feature,
+      prefix: definition.prefix ?? 'app',
+    };
     return mergeWith(apply(url('./files'), [applyTemplates(values), move(folder)]));
   };
 }

@@ -1,4 +1,9 @@
-import { ControlModel, type ControlDefinition, type ModelReader, type Plugin } from '@formwright/core/model';
+import {
+  ControlModel,
+  type ControlDefinition,
+  type ModelReader,
+  type Plugin,
+} from '@formwright/core/model';
 import { MESSAGES } from './messages';
 
 /** A drawing, as a PNG data URL, or a name that was typed in its place. */
