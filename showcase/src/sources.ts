@@ -21,7 +21,8 @@ export async function fetchText(address: string): Promise<string> {
   const response = await fetch(url, { mode: 'same-origin' });
   if (!response.ok)
     throw new Error(`${address} answered with status ${response.status}. Check the path.`);
-  return response.text();
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  return JSON.stringify(readJson(bytes), null, 2);
 }
 
 /** Text that is not JSON is passed on as it is: the form says what is wrong with it. */

@@ -64,6 +64,15 @@ describe('parseForm', () => {
     expect(problemsOf('{\n "fields": [],\n}')[0].message).toContain('line 3, column 1');
   });
 
+  it('reads the bytes of UTF-8 and UTF-16, and refuses a code page by its line', () => {
+    const json = '[\n{"type":"note","text":"Größe"}]';
+    const wide = Buffer.from(`\uFEFF${json}`, 'utf16le');
+    for (const bytes of [Buffer.from(json), wide, Buffer.from(wide).swap16()]) {
+      expect(parseForm(bytes).toJSON()).toEqual(JSON.parse(json));
+    }
+    expect(problemsOf(Buffer.from(json, 'latin1'))[0].message).toMatch(/Line 2 is not UTF-8.*Save the file/);
+  });
+
   it('refuses a newer format by name', () => {
     const [problem] = problemsOf({ formwright: 2, fields: [{ type: 'future' }] });
     expect(problem.code).toBe('unsupported-version');

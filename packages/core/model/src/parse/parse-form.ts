@@ -22,7 +22,7 @@ export interface ParseOptions {
 }
 
 /**
- * Checks a definition, given as JSON text or as an object, and builds its immutable model. A
+ * Checks a definition, given as JSON text, its bytes or an object, and builds its immutable model. A
  * model is read again, with `plugins` added beneath those that it was parsed with.
  *
  * @throws {@link DefinitionError} with every problem of the definition.

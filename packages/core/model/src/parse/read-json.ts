@@ -5,7 +5,7 @@ import { refuse } from './problem';
 const TOO_LARGE = ['The definition is larger than 20 MB.', 'Split it into several forms.'] as const;
 
 /**
- * Turns JSON text or an object into a frozen copy that holds nothing but JSON, within the limits
+ * Turns JSON text, its bytes or an object into a frozen copy that holds nothing but JSON, within the limits
  * of a definition.
  *
  * @throws {@link DefinitionError} that names the place of the fault.
@@ -50,7 +50,21 @@ export function readJson(input: unknown): unknown {
     return result;
   }
 
-  return copy(typeof input === 'string' ? parseText(input) : input);
+  const text = input instanceof Uint8Array ? decode(input) : input;
+  return copy(typeof text === 'string' ? parseText(text) : text);
+}
+
+/** UTF-16 says so with a byte-order mark. A legacy code page cannot be told, so it is refused. */
+function decode(bytes: Uint8Array): string {
+  if (bytes.length > LIMITS.text * 2) refuse('limit', [], ...TOO_LARGE);
+  const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[bytes[0] * 256 + bytes[1]] ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const line = new TextDecoder(encoding).decode(bytes).split('\uFFFD')[0].split('\n').length;
+    const fault = `Line ${line} is not ${encoding.toUpperCase()}; it may be in a Windows code page.`;
+    return refuse('invalid-json', [], fault, 'Save the file as UTF-8.');
+  }
 }
 
 function parseText(input: string): unknown {
