@@ -3,16 +3,18 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { MatCheckbox } from '@angular/material/checkbox';
 import { ControlWidget, FwInnerAria, FwShell } from '@formwright/core';
 import { FwProps } from '@formwright/core/pack';
+import { MaterialReadonly } from './parts/readonly';
 
 @Component({
   selector: 'fw-material-checkbox',
-  imports: [ReactiveFormsModule, MatCheckbox, FwShell, FwInnerAria, FwProps],
+  imports: [ReactiveFormsModule, MatCheckbox, MaterialReadonly, FwShell, FwInnerAria, FwProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="bare"
       ><mat-checkbox
         #box
         fwInnerAria="input"
+        fwMaterialReadonly
         [id]="ids.control"
         [fwProps]="box"
         [formControl]="control"

@@ -1,27 +1,27 @@
-import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { DateAdapter, provideNativeDateAdapter } from '@angular/material/core';
 import { MatDatepickerModule } from '@angular/material/datepicker';
 import { MatInput } from '@angular/material/input';
 import { DateWidget, FwInput } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './form-field';
+import { DATE_PROVIDERS } from './parts/date-adapter';
+import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
 
-/** The calendar has an input of its own: Material's parser reads every locale as American. */
+/** The calendar has a hidden input of its own: Material's turns unreadable text into `null`. */
 @Component({
   selector: 'fw-material-date',
   imports: [FIELD_PARTS, ReactiveFormsModule, MatDatepickerModule, MatInput, FwInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [provideNativeDateAdapter()],
+  providers: [DATE_PROVIDERS],
   template: `
     ${FIELD_START}
     <input
       matInput
       fwInput
       fwProps
+      fwMaterialControl
       [id]="ids.control"
       [placeholder]="placeholder()"
       [readonly]="field.readonly()"
-      [required]="field.required()"
       [formControl]="control"
       (keydown.alt.arrowdown)="calendar.open()"
     />
@@ -48,10 +48,4 @@ import { FIELD_END, FIELD_PARTS, FIELD_START } from './form-field';
     ${FIELD_END}
   `,
 })
-export class MaterialDate extends DateWidget {
-  constructor() {
-    super();
-    const adapter = inject(DateAdapter);
-    effect(() => adapter.setLocale(this.form.locale()));
-  }
-}
+export class MaterialDate extends DateWidget {}

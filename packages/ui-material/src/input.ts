@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { MatInput } from '@angular/material/input';
 import { FwInput, InputWidget } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './form-field';
+import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
 
 @Component({
   selector: 'fw-material-input',
@@ -15,10 +15,10 @@ import { FIELD_END, FIELD_PARTS, FIELD_START } from './form-field';
       matInput
       fwInput
       fwProps
+      fwMaterialControl
       [id]="ids.control"
       [placeholder]="placeholder()"
       [readonly]="field.readonly()"
-      [required]="field.required()"
       [formControl]="control"
     />
     ${FIELD_END}

@@ -2,29 +2,43 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { MatRadioModule } from '@angular/material/radio';
 import { FwAria, FwShell } from '@formwright/core';
-import { ChoiceWidget, FwProps } from '@formwright/core/pack';
+import { ChoiceWidget, FwClear, FwProps } from '@formwright/core/pack';
+import { MaterialReadonly } from './parts/readonly';
 
 @Component({
   selector: 'fw-material-radio',
-  imports: [ReactiveFormsModule, MatRadioModule, FwShell, FwAria, FwProps],
+  imports: [
+    ReactiveFormsModule,
+    MatRadioModule,
+    MaterialReadonly,
+    FwAria,
+    FwClear,
+    FwProps,
+    FwShell,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  styleUrl: './parts/options.css',
   template: `
     <fw-shell kind="multiple">
-      <mat-radio-group
-        fwAria
-        [attr.aria-readonly]="field.readonly() || null"
-        [formControl]="control"
-      >
-        @for (option of options(); track option.key) {
-          <mat-radio-button
-            #radio
-            [fwProps]="radio"
-            [value]="option.key"
-            [disabled]="option.disabled"
-            >{{ option.label }}</mat-radio-button
-          >
-        }
-      </mat-radio-group>
+      <div class="options">
+        <mat-radio-group fwAria fwMaterialReadonly class="options" [formControl]="control">
+          @for (group of groups(); track group.label) {
+            @if (group.label) {
+              <span class="heading">{{ group.label }}</span>
+            }
+            @for (option of group.options; track option.key) {
+              <mat-radio-button
+                #radio
+                [fwProps]="radio"
+                [value]="option.key"
+                [disabled]="option.disabled"
+                >{{ option.label }}</mat-radio-button
+              >
+            }
+          }
+        </mat-radio-group>
+        <fw-clear />
+      </div>
     </fw-shell>
   `,
 })

@@ -1,7 +1,9 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
-  afterRenderEffect,
+  ElementRef,
+  inject,
   untracked,
   viewChild,
 } from '@angular/core';
@@ -15,12 +17,7 @@ import { FwErrorMark, FwFrame, FwProps, FwStepButtons, PanelsWidget } from '@for
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame>
-      <mat-stepper
-        #stepper
-        animationDuration="0ms"
-        [fwProps]="stepper"
-        (selectionChange)="ask($event.selectedIndex)"
-      >
+      <mat-stepper #stepper animationDuration="0ms" [fwProps]="stepper">
         <ng-template matStepperIcon="edit"><fw-icon name="check" /></ng-template>
         <ng-template matStepperIcon="done"><fw-icon name="check" /></ng-template>
         @for (panel of field.panels(); track panel.id) {
@@ -40,25 +37,29 @@ import { FwErrorMark, FwFrame, FwProps, FwStepButtons, PanelsWidget } from '@for
 })
 export class MaterialSteps extends PanelsWidget {
   private readonly stepper = viewChild.required(MatStepper);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   constructor() {
     super();
+    for (const type of ['click', 'keydown'])
+      this.element.addEventListener(type, (event) => this.intercept(event), { capture: true });
     // The stepper throws for an index beyond the steps that it has rendered so far.
     afterRenderEffect(() => {
-      this.active();
-      this.field.activeIndex();
-      untracked(() => this.show());
+      const index = this.field.activeIndex();
+      if (this.active()) untracked(() => (this.stepper().selectedIndex = index));
     });
   }
 
-  /** A click on a header has already moved the stepper, which goes back if the step is refused. */
-  protected async ask(index: number): Promise<void> {
-    if (index === this.field.activeIndex()) return;
-    await this.open(index);
-    this.show();
-  }
-
-  private show(): void {
-    if (this.active()) this.stepper().selectedIndex = this.field.activeIndex();
+  /** A header would move the stepper at once, but the form has to allow the step first. */
+  private intercept(event: Event): void {
+    const own = [...this.element.querySelectorAll('mat-step-header')].filter(
+      (header) => header.closest('fw-material-steps') === this.element,
+    );
+    const index = own.findIndex((header) => header.contains(event.target as Node));
+    const { key } = event as KeyboardEvent;
+    if (index < 0 || (event.type === 'keydown' && key !== 'Enter' && key !== ' ')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void this.open(index);
   }
 }

@@ -3,16 +3,18 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
 import { ControlWidget, FwInnerAria, FwShell } from '@formwright/core';
 import { FwProps } from '@formwright/core/pack';
+import { MaterialReadonly } from './parts/readonly';
 
 @Component({
   selector: 'fw-material-switch',
-  imports: [ReactiveFormsModule, MatSlideToggle, FwShell, FwInnerAria, FwProps],
+  imports: [ReactiveFormsModule, MatSlideToggle, MaterialReadonly, FwShell, FwInnerAria, FwProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="bare"
       ><mat-slide-toggle
         #toggle
         fwInnerAria="button"
+        fwMaterialReadonly
         [id]="ids.control"
         [fwProps]="toggle"
         [formControl]="control"

@@ -1,5 +1,5 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { MatTabsModule } from '@angular/material/tabs';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MAT_TABS_CONFIG, MatTabsModule } from '@angular/material/tabs';
 import { FwOutlet } from '@formwright/core';
 import { FwErrorMark, FwFrame, FwProps, PanelsWidget } from '@formwright/core/pack';
 
@@ -11,10 +11,10 @@ import { FwErrorMark, FwFrame, FwProps, PanelsWidget } from '@formwright/core/pa
     <fw-frame>
       <mat-tab-group
         #tabs
-        animationDuration="0ms"
+        [animationDuration]="defaults?.animationDuration ?? '0ms'"
         [fwProps]="tabs"
         [aria-label]="field.label()"
-        [mat-stretch-tabs]="false"
+        [mat-stretch-tabs]="defaults?.stretchTabs ?? false"
         [selectedIndex]="field.activeIndex()"
         (selectedIndexChange)="open($event)"
       >
@@ -30,4 +30,6 @@ import { FwErrorMark, FwFrame, FwProps, PanelsWidget } from '@formwright/core/pa
     </fw-frame>
   `,
 })
-export class MaterialTabs extends PanelsWidget {}
+export class MaterialTabs extends PanelsWidget {
+  protected readonly defaults = inject(MAT_TABS_CONFIG, { optional: true });
+}

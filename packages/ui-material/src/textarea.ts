@@ -3,7 +3,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { MatInput } from '@angular/material/input';
 import type { ControlState, TextModel } from '@formwright/core/model';
 import { FwInput, InputWidget } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './form-field';
+import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
 
 @Component({
   selector: 'fw-material-textarea',
@@ -16,10 +16,10 @@ import { FIELD_END, FIELD_PARTS, FIELD_START } from './form-field';
       matInput
       fwInput
       fwProps
+      fwMaterialControl
       [id]="ids.control"
       [placeholder]="placeholder()"
       [readonly]="field.readonly()"
-      [required]="field.required()"
       [formControl]="control"
     ></textarea>
     ${FIELD_END}

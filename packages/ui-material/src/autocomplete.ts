@@ -1,0 +1,43 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
+import { MatAutocompleteModule } from '@angular/material/autocomplete';
+import { MatInput } from '@angular/material/input';
+import { FwInput, SuggestWidget } from '@formwright/core/pack';
+import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { MaterialSuggestions } from './parts/suggestions';
+
+@Component({
+  selector: 'fw-material-autocomplete',
+  imports: [
+    FIELD_PARTS,
+    ReactiveFormsModule,
+    MatInput,
+    FwInput,
+    MatAutocompleteModule,
+    MaterialSuggestions,
+  ],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    ${FIELD_START}
+    <input
+      matInput
+      fwInput
+      fwProps
+      fwMaterialControl
+      fwMaterialSuggestions
+      [id]="ids.control"
+      [autocomplete]="field.model.autocomplete ?? 'off'"
+      [matAutocomplete]="list"
+      [placeholder]="placeholder()"
+      [readonly]="field.readonly()"
+      [formControl]="control"
+    />
+    <mat-autocomplete #list [fwProps]="list" [aria-labelledby]="frame.floats() ? '' : ids.label">
+      @for (it of search.page(); track it) {
+        <mat-option [value]="it.text">{{ it.label }}</mat-option>
+      }
+    </mat-autocomplete>
+    ${FIELD_END}
+  `,
+})
+export class MaterialAutocomplete extends SuggestWidget {}
