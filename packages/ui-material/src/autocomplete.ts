@@ -3,7 +3,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
 import { MatInput } from '@angular/material/input';
 import { FwInput, SuggestWidget } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialSuggestions } from './parts/suggestions';
 
 @Component({
@@ -17,8 +17,7 @@ import { MaterialSuggestions } from './parts/suggestions';
     MaterialSuggestions,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <input
       matInput
       fwInput
@@ -37,7 +36,6 @@ import { MaterialSuggestions } from './parts/suggestions';
         <mat-option [value]="it.text">{{ it.label }}</mat-option>
       }
     </mat-autocomplete>
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialAutocomplete extends SuggestWidget {}

@@ -1,18 +1,17 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { MatInput } from '@angular/material/input';
 import { MatMenuTrigger } from '@angular/material/menu';
-import { FwAria, FwIcon } from '@formwright/core';
+import { FwAria } from '@formwright/core';
 import { CascaderWidget, FwClear } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialMenuLevel } from './parts/menu-level';
 
 @Component({
   selector: 'fw-material-cascader',
-  imports: [FIELD_PARTS, MatInput, MatMenuTrigger, MaterialMenuLevel, FwAria, FwClear, FwIcon],
+  imports: [FIELD_PARTS, MatInput, MatMenuTrigger, MaterialMenuLevel, FwAria, FwClear],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: 'input { cursor: pointer; text-overflow: ellipsis; }',
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <input
       #trigger="matMenuTrigger"
       matInput
@@ -29,7 +28,7 @@ import { MaterialMenuLevel } from './parts/menu-level';
       (keydown)="open($event, trigger)"
     />
     <fw-clear matIconSuffix />
-    <fw-icon matIconSuffix name="down" class="fwm-caret" />
+    <span matIconSuffix class="fwm-caret"></span>
     <fw-material-menu-level
       #top
       [label]="context.name()"
@@ -38,8 +37,7 @@ import { MaterialMenuLevel } from './parts/menu-level';
       [remark]="field.message(field.loading() ? 'loading' : 'noOptions')"
       (picked)="enter(fromControl($event))"
     />
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialCascader extends CascaderWidget {
   /** The trigger counts on being a button, which these keys would click. */

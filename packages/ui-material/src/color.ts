@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { MatInput } from '@angular/material/input';
 import { ColorWidget, FwInput } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 
 /** Material has no colour picker, so the swatch opens the browser's. */
 @Component({
@@ -23,8 +23,7 @@ import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
       cursor: default;
     }
   `,
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <input
       matInput
       fwInput
@@ -45,7 +44,6 @@ import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
       (click)="$event.stopPropagation()"
       (input)="enter(swatch.value)"
     />
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialColor extends ColorWidget {}

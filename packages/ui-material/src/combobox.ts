@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
 import { MatInput } from '@angular/material/input';
-import { FwAria, FwIcon } from '@formwright/core';
+import { FwAria } from '@formwright/core';
 import { FwClear } from '@formwright/core/pack';
 import { COMBOBOX_LIST, ComboboxWidget } from './parts/combobox-widget';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialOptionState } from './parts/option-state';
 import { MaterialSuggestions } from './parts/suggestions';
 
@@ -19,11 +19,9 @@ import { MaterialSuggestions } from './parts/suggestions';
     MaterialSuggestions,
     FwAria,
     FwClear,
-    FwIcon,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <input
       #box
       matInput
@@ -37,15 +35,15 @@ import { MaterialSuggestions } from './parts/suggestions';
       [readonly]="field.readonly()"
       [value]="typing() ? search.text() : label()"
       (focus)="box.select()"
-      (input)="typing.set(true); search.set(box.value)"
+      (input)="type(box.value)"
       (keydown.enter)="typing() && $event.preventDefault()"
       (keydown.escape)="rest()"
-      (blur)="leave()"
+      (blur)="rest()"
     />
     <fw-clear matIconSuffix />
-    <fw-icon matIconSuffix name="down" class="fwm-caret" />
-    ${COMBOBOX_LIST} ${FIELD_END}
-  `,
+    <span matIconSuffix class="fwm-caret"></span>
+    ${COMBOBOX_LIST}
+  `),
 })
 export class MaterialCombobox extends ComboboxWidget {
   protected readonly typing = signal(false);
@@ -60,10 +58,11 @@ export class MaterialCombobox extends ComboboxWidget {
     this.rest();
   }
 
-  /** A box that was emptied means no choice. Any other text gives way to the chosen label. */
-  protected leave(): void {
-    if (this.typing() && !this.search.text()) this.choose([]);
-    this.rest();
+  /** An empty box means no choice. Any other text gives way to the chosen label on blur. */
+  protected type(text: string): void {
+    this.typing.set(true);
+    this.search.set(text);
+    if (!text) this.choose([]);
   }
 
   protected rest(): void {

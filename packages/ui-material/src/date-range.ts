@@ -12,17 +12,17 @@ import { DateAdapter } from '@angular/material/core';
 import { MatDatepickerModule, MatEndDate, MatStartDate } from '@angular/material/datepicker';
 import { sameValue, UnreadText } from '@formwright/core/model';
 import { dateFormat, PairWidget, toLocalDate, type Half } from '@formwright/core/pack';
+import { MaterialCalendar } from './parts/calendar';
 import { DATE_PROVIDERS } from './parts/date-adapter';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 
 /** The value is read from the two texts, since Material reports unreadable text as `null`. */
 @Component({
   selector: 'fw-material-date-range',
-  imports: [FIELD_PARTS, MatDatepickerModule],
+  imports: [FIELD_PARTS, MatDatepickerModule, MaterialCalendar],
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [DATE_PROVIDERS],
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <mat-date-range-input
       #range
       fwMaterialControl
@@ -64,13 +64,11 @@ import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
     />
     <mat-date-range-picker
       #calendar
+      fwMaterialCalendar
       [fwProps]="calendar"
       [disabled]="!field.editable()"
-      [restoreFocus]="false"
-      (closed)="field.focus()"
     />
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialDateRange extends PairWidget {
   protected readonly min = toLocalDate(this.bound('min'));

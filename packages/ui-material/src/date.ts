@@ -3,17 +3,24 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { MatDatepickerModule } from '@angular/material/datepicker';
 import { MatInput } from '@angular/material/input';
 import { DateWidget, FwInput } from '@formwright/core/pack';
+import { MaterialCalendar } from './parts/calendar';
 import { DATE_PROVIDERS } from './parts/date-adapter';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 
 /** The calendar has a hidden input of its own: Material's turns unreadable text into `null`. */
 @Component({
   selector: 'fw-material-date',
-  imports: [FIELD_PARTS, ReactiveFormsModule, MatDatepickerModule, MatInput, FwInput],
+  imports: [
+    FIELD_PARTS,
+    ReactiveFormsModule,
+    MatDatepickerModule,
+    MaterialCalendar,
+    MatInput,
+    FwInput,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [DATE_PROVIDERS],
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <input
       matInput
       fwInput
@@ -39,13 +46,7 @@ import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
       [for]="calendar"
       [aria-label]="field.message('chooseDate')"
     />
-    <mat-datepicker
-      #calendar
-      [fwProps]="calendar"
-      [restoreFocus]="false"
-      (closed)="field.focus()"
-    />
-    ${FIELD_END}
-  `,
+    <mat-datepicker #calendar fwMaterialCalendar [fwProps]="calendar" />
+  `),
 })
 export class MaterialDate extends DateWidget {}

@@ -3,7 +3,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { MatOption } from '@angular/material/core';
 import { MatInput } from '@angular/material/input';
 import { FwInput, MentionWidget } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialOptionState } from './parts/option-state';
 import { MaterialPopup } from './parts/popup';
 
@@ -20,8 +20,7 @@ import { MaterialPopup } from './parts/popup';
     FwInput,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <textarea
       rows="3"
       aria-autocomplete="list"
@@ -50,7 +49,6 @@ import { MaterialPopup } from './parts/popup';
         </div>
       </fw-material-popup>
     }
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialMention extends MentionWidget {}

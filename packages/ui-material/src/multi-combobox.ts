@@ -4,7 +4,7 @@ import { MatChipsModule } from '@angular/material/chips';
 import { FwAria, FwIcon } from '@formwright/core';
 import { FwClear } from '@formwright/core/pack';
 import { COMBOBOX_LIST, ComboboxWidget } from './parts/combobox-widget';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialOptionState } from './parts/option-state';
 import { MaterialSuggestions } from './parts/suggestions';
 
@@ -22,8 +22,7 @@ import { MaterialSuggestions } from './parts/suggestions';
     FwIcon,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <mat-chip-grid
       fwMaterialControl
       #grid
@@ -31,7 +30,12 @@ import { MaterialSuggestions } from './parts/suggestions';
       [attr.aria-labelledby]="chosen().length ? ids.label : null"
     >
       @for (option of chosen(); track option.key) {
-        <mat-chip-row [removable]="field.editable()" (removed)="toggle(option); box.focus()">
+        <mat-chip-row
+          #chip
+          [fwProps]="chip"
+          [removable]="field.editable()"
+          (removed)="toggle(option); box.focus()"
+        >
           {{ option.label }}
           @if (field.editable()) {
             <button matChipRemove [attr.aria-label]="field.message('remove') + ' ' + option.label">
@@ -56,9 +60,9 @@ import { MaterialSuggestions } from './parts/suggestions';
       (blur)="rest()"
     />
     <fw-clear matIconSuffix />
-    <fw-icon matIconSuffix name="down" class="fwm-caret" />
-    ${COMBOBOX_LIST} ${FIELD_END}
-  `,
+    <span matIconSuffix class="fwm-caret"></span>
+    ${COMBOBOX_LIST}
+  `),
 })
 export class MaterialMultiCombobox extends ComboboxWidget {
   protected readonly display = (): string => '';

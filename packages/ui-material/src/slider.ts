@@ -9,8 +9,8 @@ import { FwClear, FwProps, ScaleWidget } from '@formwright/core/pack';
   imports: [ReactiveFormsModule, MatSliderModule, FwAria, FwClear, FwProps, FwShell],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
-    mat-slider {
-      inline-size: auto;
+    .fw-beside > mat-slider {
+      inline-size: 8rem;
       margin-inline: 12px;
     }
     span {

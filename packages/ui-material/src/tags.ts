@@ -3,7 +3,7 @@ import { MatAutocompleteModule, MatAutocompleteTrigger } from '@angular/material
 import { MatChipsModule } from '@angular/material/chips';
 import { FwIcon } from '@formwright/core';
 import { FwInput, TagsWidget } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialSuggestions } from './parts/suggestions';
 
 @Component({
@@ -17,8 +17,7 @@ import { MaterialSuggestions } from './parts/suggestions';
     MaterialSuggestions,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <mat-chip-grid
       #grid
       fwMaterialControl
@@ -61,8 +60,7 @@ import { MaterialSuggestions } from './parts/suggestions';
         <mat-option [value]="it.text">{{ it.label }}</mat-option>
       }
     </mat-autocomplete>
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialTags extends TagsWidget {
   private readonly trigger = viewChild.required(MatAutocompleteTrigger);

@@ -3,14 +3,13 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { MatInput } from '@angular/material/input';
 import type { ControlState, TextModel } from '@formwright/core/model';
 import { FwInput, InputWidget } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 
 @Component({
   selector: 'fw-material-textarea',
   imports: [FIELD_PARTS, ReactiveFormsModule, MatInput, FwInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <textarea
       [rows]="field.model.rows ?? 3"
       matInput
@@ -22,7 +21,6 @@ import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
       [readonly]="field.readonly()"
       [formControl]="control"
     ></textarea>
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialTextarea extends InputWidget<ControlState<TextModel>> {}

@@ -9,7 +9,7 @@ import {
 } from '@angular/material/timepicker';
 import { FwInput, TimeWidget } from '@formwright/core/pack';
 import { DATE_PROVIDERS } from './parts/date-adapter';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { injectProp } from './parts/props';
 
 /** Today may be the day on which the clocks skip an hour, which the list would then lack. */
@@ -28,8 +28,7 @@ const MIDNIGHT = new Date(2001, 0, 15);
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [DATE_PROVIDERS],
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <input
       matInput
       fwInput
@@ -56,8 +55,7 @@ const MIDNIGHT = new Date(2001, 0, 15);
       [disableRipple]="prop('disableRipple', defaults?.disableRipple ?? false)"
       [panelClass]="prop('panelClass', '')"
     />
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialTime extends TimeWidget {
   protected readonly prop = injectProp();

@@ -4,7 +4,7 @@ import { MatInput } from '@angular/material/input';
 import { MatTreeModule } from '@angular/material/tree';
 import { FwAria, FwIcon } from '@formwright/core';
 import { FwClear, TreeWidget, type TreeRow } from '@formwright/core/pack';
-import { FIELD_END, FIELD_PARTS, FIELD_START } from './parts/form-field';
+import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialPopup } from './parts/popup';
 
 /** Focus and the keys stay with the text box, so the tree's own manager must not take them. */
@@ -23,8 +23,7 @@ const PASSIVE_KEYS = {
   changeDetection: ChangeDetectionStrategy.OnPush,
   viewProviders: [{ provide: TREE_KEY_MANAGER, useValue: () => PASSIVE_KEYS }],
   styleUrl: './tree-select.css',
-  template: `
-    ${FIELD_START}
+  template: inFormField(`
     <input
       #box
       matInput
@@ -47,7 +46,7 @@ const PASSIVE_KEYS = {
       (blur)="show(false)"
     />
     <fw-clear matIconSuffix />
-    <fw-icon matIconSuffix name="down" class="fwm-caret" />
+    <span matIconSuffix class="fwm-caret"></span>
     @if (open()) {
       <fw-material-popup>
         <mat-tree
@@ -81,8 +80,7 @@ const PASSIVE_KEYS = {
         }
       </fw-material-popup>
     }
-    ${FIELD_END}
-  `,
+  `),
 })
 export class MaterialTreeSelect extends TreeWidget {
   protected readonly nodes = computed(() => [...this.rows()]);

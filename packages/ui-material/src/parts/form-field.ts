@@ -4,6 +4,7 @@ import { FwProps } from '@formwright/core/pack';
 import { MaterialControl } from './control';
 import { MaterialField } from './field';
 
+/** What a template from `inFormField` has to import. */
 export const FIELD_PARTS = [
   MaterialControl,
   MaterialField,
@@ -13,12 +14,18 @@ export const FIELD_PARTS = [
 ] as const;
 
 /**
- * The markup around a control. `mat-form-field` finds its control, label and hints by content
- * queries, which do not look into a wrapping component, so they are shared as template text.
+ * Makes a template from a control's markup. `mat-form-field` finds its parts by content queries,
+ * which do not look into a wrapping component, so they are shared as template text.
  */
-export const FIELD_START = `
+export function inFormField(control: string): string {
+  return `
   <fw-material-field #frame>
-    <mat-form-field #formField subscriptSizing="dynamic" [fwProps]="formField">
+    <mat-form-field
+      #formField
+      subscriptSizing="dynamic"
+      [floatLabel]="$any(prefix() || suffix() ? 'always' : null)"
+      [fwProps]="formField"
+    >
       @if (frame.floats()) {
         <mat-label [id]="ids.label" [class]="field.model.classes.label">{{ context.name() }}</mat-label>
       }
@@ -27,9 +34,8 @@ export const FIELD_START = `
       }
       @if (suffix(); as suffix) {
         <span matTextSuffix>&nbsp;{{ suffix }}</span>
-      }`;
-
-export const FIELD_END = `
+      }
+      ${control}
       @if (field.help()) {
         <fw-help matIconSuffix />
       }
@@ -41,3 +47,4 @@ export const FIELD_END = `
       }
     </mat-form-field>
   </fw-material-field>`;
+}
