@@ -40,7 +40,8 @@ export async function drawn(page) {
 
 export const field = (page, key) => page.locator(`fw-outlet[data-key="${key}"]`);
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
-export const box = (page, name) => page.getByLabel(name, { exact: true });
+export const box = (page, name) =>
+  page.getByLabel(name, { exact: true }).and(page.locator('input, textarea'));
 
 export const json = async (page, id = 'value') =>
   JSON.parse(await page.getByTestId(id).innerText());

@@ -23,5 +23,5 @@ export { FwSearchBox } from './src/parts/fw-search-box';
 export { injectHelperField, type HelperState } from './src/parts/helper-field';
 export { rove } from './src/parts/rove';
 export { SHARED_WIDGETS } from './src/shared-widgets';
-export { toLocalDate } from './src/text/date-format';
+export { dateFormat, fromLocalDate, toLocalDate } from './src/text/date-format';
 export type { Half } from './src/text/pair';

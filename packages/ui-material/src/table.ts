@@ -2,14 +2,8 @@ import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { MatTableModule } from '@angular/material/table';
 import { FwErrors, FwFocusTarget, FwOutlet } from '@formwright/core';
-import {
-  FwAddRow,
-  FwFrame,
-  FwProps,
-  FwRowTools,
-  TableWidget,
-  type Column,
-} from '@formwright/core/pack';
+import { FwFrame, FwProps } from '@formwright/core/pack';
+import { FwAddRow, FwRowTools, TableWidget, type Column } from '@formwright/core/pack/rows';
 
 @Component({
   selector: 'fw-material-table',

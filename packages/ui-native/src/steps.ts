@@ -23,7 +23,7 @@ import { FwErrorMark, FwFrame, FwStepButtons, PanelsWidget } from '@formwright/c
         }
       </ol>
       @if (active(); as panel) {
-        <div role="group" [attr.aria-label]="title(panel)"><fw-outlet [field]="panel" /></div>
+        <fw-outlet [field]="panel" />
       }
       <fw-step-buttons />
     </fw-frame>

@@ -70,7 +70,9 @@ describe('parseForm', () => {
     for (const bytes of [Buffer.from(json), wide, Buffer.from(wide).swap16()]) {
       expect(parseForm(bytes).toJSON()).toEqual(JSON.parse(json));
     }
-    expect(problemsOf(Buffer.from(json, 'latin1'))[0].message).toMatch(/Line 2 is not UTF-8.*Save the file/);
+    expect(problemsOf(Buffer.from(json, 'latin1'))[0].message).toMatch(
+      /Line 2 is not UTF-8.*Save the file/,
+    );
   });
 
   it('refuses a newer format by name', () => {

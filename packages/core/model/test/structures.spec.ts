@@ -164,6 +164,22 @@ describe('refs', () => {
   });
 });
 
+describe('a cascader', () => {
+  it('offers the children of a heading in its place', () => {
+    const options = [{ label: 'Asia', children: [{ value: 'JP', children: ['Kobe'] }] }];
+    const form = formOf([{ type: 'cascader', key: 'c', options }], {
+      value: { c: ['JP', 'Kobe'] },
+    });
+    expect([
+      form.valid(),
+      form
+        .field('c')
+        .choices()
+        .map((it) => it.value),
+    ]).toEqual([true, ['JP']]);
+  });
+});
+
 describe('steps', () => {
   const step = (field, more = {}) => ({ type: 'section', fields: [field], ...more });
   const definition = [

@@ -37,7 +37,8 @@ function keepTrying(element: HTMLElement, field: FieldState, until: number): voi
   if ((!waiting || late) && element.checkVisibility?.({ visibilityProperty: true }) !== false) {
     for (const candidate of candidates(element, field)) {
       candidate.focus({ preventScroll: true });
-      if (ownerDocument.activeElement !== candidate) continue;
+      // A listbox may pass focus on to one of its options.
+      if (!candidate.contains(ownerDocument.activeElement)) continue;
       const tall = element.offsetHeight > ownerDocument.documentElement.clientHeight / 2;
       return (tall ? candidate : element).scrollIntoView({ block: 'nearest' });
     }

@@ -37,7 +37,7 @@ export class ChoiceModel extends ControlModel {
     this.picked = shape !== 'text';
     this.compareKey = read.string('compareKey');
     if (isObject(read.any('options'))) this.remote = readRemoteOptions(read);
-    else this.options = readStaticOptions(read, 'options');
+    else this.options = this.arrange(readStaticOptions(read, 'options'));
     if (this.closed && (read.any('options') ?? null) === null) {
       const remedy = 'Add "options": a list, or an object with "url" or "source".';
       const fault = 'The field has no options to choose from.';
@@ -63,6 +63,15 @@ export class ChoiceModel extends ControlModel {
     if (this.shape === 'text') return typeof value === 'string';
     if (this.shape === 'one') return !isList(value) || Boolean(this.find(this.options, value));
     return isList(value) && (this.closed || value.every((item) => typeof item === 'string'));
+  }
+
+  /** @internal Every step of a path needs a value, so there a heading gives way to its children. */
+  arrange<T extends OptionTree>(options: readonly T[]): readonly T[] {
+    if (this.shape !== 'path') return options;
+    return options.flatMap((option) => {
+      const children = option.children && this.arrange(option.children);
+      return option.value === undefined ? (children ?? []) : [{ ...option, children }];
+    });
   }
 
   /** @internal Text that is equal for values that mean the same option. */

@@ -137,7 +137,8 @@ export class OptionLoader implements Watcher {
     const remote = this.field.model.remote!;
     const key = fingerprint([query.url, query.source, query.params]);
     const send = (shared: AbortSignal): Promise<unknown> => this.send(query, remote, shared);
-    return toChoices(await this.field.env.requests.use(key, abort, send), remote);
+    const answer = await this.field.env.requests.use(key, abort, send);
+    return [...this.field.model.arrange(toChoices(answer, remote))];
   }
 
   private async send(query: Query, remote: RemoteOptions, abort: AbortSignal): Promise<unknown> {

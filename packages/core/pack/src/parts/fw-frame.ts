@@ -17,31 +17,37 @@ import { FieldContext, FwErrors, FwHelp } from '@formwright/core';
   host: {
     class: 'fw-frame',
     '[class]': 'field.model.classes.control',
-    '[attr.role]': 'titled() ? "group" : null',
-    '[attr.aria-labelledby]': 'titled() ? context.ids.label : null',
-    '[attr.aria-describedby]': 'context.describedBy()',
   },
   template: `
-    @if (titled()) {
-      <div class="fw-frame-title">
-        <span
-          [id]="context.ids.label"
-          [class]="field.model.classes.label"
-          [class.fw-required]="field.required()"
-          >{{ field.label() }}</span
+    <fieldset
+      [attr.role]="titled() ? null : 'none'"
+      [attr.aria-describedby]="titled() ? context.describedBy() : null"
+    >
+      @if (titled()) {
+        <legend class="fw-frame-title">
+          <span
+            [id]="context.ids.label"
+            [class]="field.model.classes.label"
+            [class.fw-required]="field.required()"
+            >{{ field.label() }}</span
+          >
+          @if (field.help()) {
+            <fw-help />
+          }
+        </legend>
+      }
+      @if (field.hint(); as hint) {
+        <div
+          class="fw-hint fw-frame-note"
+          [class]="field.model.classes.hint"
+          [id]="context.ids.hint"
         >
-        @if (field.help()) {
-          <fw-help />
-        }
-      </div>
-    }
-    @if (field.hint(); as hint) {
-      <div class="fw-hint fw-frame-note" [class]="field.model.classes.hint" [id]="context.ids.hint">
-        {{ hint }}
-      </div>
-    }
-    <ng-content />
-    <fw-errors class="fw-frame-note" [field]="field" />
+          {{ hint }}
+        </div>
+      }
+      <ng-content />
+      <fw-errors class="fw-frame-note" [field]="field" />
+    </fieldset>
   `,
 })
 export class FwFrame {

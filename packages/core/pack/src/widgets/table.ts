@@ -12,7 +12,7 @@ import { FwFrame } from '../parts/fw-frame';
   template: `
     <fw-frame>
       <div class="scroller">
-        <table [attr.aria-label]="context.name()">
+        <table>
           <thead>
             <tr>
               @for (column of columns(); track column.id) {
