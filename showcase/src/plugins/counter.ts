@@ -1,10 +1,10 @@
-import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, forwardRef, input, signal } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
 
 /** An ordinary control that knows nothing of Formwright. */
 @Component({
   selector: 'sc-counter',
-  providers: [{ provide: NG_VALUE_ACCESSOR, multi: true, useExisting: Counter }],
+  providers: [{ provide: NG_VALUE_ACCESSOR, multi: true, useExisting: forwardRef(() => Counter) }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles:
     'button { min-inline-size: 6rem; min-block-size: 2.25rem; border: 1px solid; border-radius: 1.25rem; background: none; color: inherit; font: inherit; }',
