@@ -1,5 +1,1 @@
-import type { FormwrightFeature } from '@formwright/core';
-
-export function withAnt(): FormwrightFeature {
-  return { providers: [] };
-}
+export { FormwrightAntModule, withAnt } from './src/pack';
