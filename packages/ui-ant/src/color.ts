@@ -1,8 +1,9 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, DOCUMENT, inject, signal } from '@angular/core';
 import { ColorWidget } from '@formwright/core/pack';
 import { NzColorPickerModule, type NzColor } from 'ng-zorro-antd/color-picker';
 import { NzInputSuffixDirective } from 'ng-zorro-antd/input';
 import { injectKit } from './parts/kit';
+import { mendWhile, setAttributes } from './parts/mend';
 import { BOX, BOX_PARTS, BOX_PROVIDERS, WRAPPER } from './parts/text-box';
 
 @Component({
@@ -24,6 +25,7 @@ import { BOX, BOX_PARTS, BOX_PROVIDERS, WRAPPER } from './parts/text-box';
             [nzValue]="hex()"
             [nzDisabled]="!field.editable()"
             [nzFlipFlop]="swatch"
+            (nzOnOpenChange)="open.set($event)"
             (nzOnChange)="pick($event.color)"
           />
         </span>
@@ -33,6 +35,7 @@ import { BOX, BOX_PARTS, BOX_PROVIDERS, WRAPPER } from './parts/text-box';
           type="button"
           class="fwa-opener"
           aria-haspopup="dialog"
+          [attr.aria-expanded]="open()"
           [attr.aria-label]="field.message('chooseColor')"
           [disabled]="!field.editable()"
         >
@@ -44,6 +47,17 @@ import { BOX, BOX_PARTS, BOX_PROVIDERS, WRAPPER } from './parts/text-box';
 })
 export class AntColor extends ColorWidget {
   protected readonly kit = injectKit();
+  protected readonly open = signal(false);
+
+  constructor() {
+    super();
+    const document = inject(DOCUMENT);
+    mendWhile(this.open, () => {
+      for (const box of document.querySelectorAll('.ant-color-picker-input-container input')) {
+        setAttributes(box, { 'aria-label': this.context.name() });
+      }
+    });
+  }
 
   protected pick(color: NzColor): void {
     this.enter(color.getAlpha() < 1 ? color.toHex8String() : color.toHexString());

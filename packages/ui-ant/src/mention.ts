@@ -17,6 +17,13 @@ import { injectKit } from './parts/kit';
 import { describeList } from './parts/listbox';
 import { mendWhile } from './parts/mend';
 
+/** The kit moves its list right by the caret's offset: off the screen in right-to-left text. */
+function keepOnScreen(pane: HTMLElement, box: Element): void {
+  pane.style.translate = '';
+  const [list, { right }] = [pane.getBoundingClientRect(), box.getBoundingClientRect()];
+  pane.style.translate = `${-Math.max(0, Math.min(list.right - right, list.left))}px`;
+}
+
 /** Replaces the kit's matches, which leave out what is found by its label or by a server. */
 @Directive({ selector: 'nz-mention[fwAntMatches]' })
 export class AntMatches implements DoCheck {
@@ -50,6 +57,7 @@ export class AntMatches implements DoCheck {
           nzMentionTrigger
           fwInput
           fwProps
+          class="ant-input"
           rows="3"
           aria-autocomplete="list"
           [placeholder]="placeholder()"
@@ -91,5 +99,7 @@ export class AntMention extends SuggestWidget {
     const { isOpen, items } = this.mention();
     const list = isOpen ? (items.first?.nativeElement as Element | undefined)?.parentElement : null;
     describeList(this.box().nativeElement, list, 'ant-mentions-dropdown-menu-item');
+    const pane = list?.closest<HTMLElement>('.cdk-overlay-pane');
+    if (pane) keepOnScreen(pane, this.box().nativeElement);
   }
 }

@@ -90,6 +90,15 @@ describe('Ant Design: quirks', () => {
     expect(held()).toEqual(['red', 'blue']);
   });
 
+  it('keeps the text of a tag when focus leaves its open list', async () => {
+    const { user, held } = await show({ type: 'tags' });
+    await user.click(find('[role=combobox]'));
+    await user.type(find('[role=combobox]'), 'loose');
+    find('[type=submit]').focus();
+    await user.settle();
+    expect([held(), find('[role=combobox]').ariaExpanded]).toEqual([['loose'], 'false']);
+  });
+
   it('finds a mention by its label', async () => {
     const { user, held } = await show({
       type: 'mention',
@@ -99,6 +108,20 @@ describe('Ant Design: quirks', () => {
     expect(activeText()).toBe('Ada');
     await user.press('Enter');
     expect(held()).toBe('@u7 ');
+  });
+
+  it('keeps the list of mentions beside its box in right-to-left text', async () => {
+    document.body.dir = 'rtl';
+    try {
+      const { user } = await show({ type: 'mention', options });
+      await user.type(find('textarea'), '@');
+      const [list, box] = ['.cdk-overlay-pane', 'textarea'].map((it) =>
+        find(it).getBoundingClientRect(),
+      );
+      expect(list.right).toBeLessThanOrEqual(box.right + 1);
+    } finally {
+      document.body.removeAttribute('dir');
+    }
   });
 
   it('keeps a radio button disabled after its group was', async () => {
@@ -160,7 +183,7 @@ describe('Ant Design: quirks', () => {
   it('works the clock by keyboard, within its bounds', async () => {
     const { page, user, held } = await show({ type: 'time', min: '08:00' });
     await page.press('Open clock');
-    await user.press('ArrowDown', 'ArrowDown', 'Tab', 'ArrowDown', 'Enter');
+    await user.press('ArrowDown', 'Tab', 'ArrowDown', 'Enter');
     expect([held(), find('.fwa-popup')]).toEqual(['09:01', null]);
   });
 

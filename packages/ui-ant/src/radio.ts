@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwAria, FwShell } from '@formwright/core';
 import { ChoiceWidget, FwClear, FwProps } from '@formwright/core/pack';
 import { NzRadioComponent, NzRadioGroupComponent } from 'ng-zorro-antd/radio';
+import { injectKit } from './parts/kit';
 import { AntLock } from './parts/lock';
 import { AntValue } from './parts/value';
 
@@ -30,6 +31,7 @@ import { AntValue } from './parts/value';
           [attr.aria-readonly]="field.readonly() || null"
           [fwProps]="radios"
           fwPropsExcept="nzName"
+          [nzButtonStyle]="kit.prop('nzButtonStyle', 'outline')"
           [nzName]="ids.control"
           [fwAntValue]="toControl(field.shown())"
           (fwAntValueChange)="enter(fromControl($event))"
@@ -54,4 +56,6 @@ import { AntValue } from './parts/value';
     </fw-shell>
   `,
 })
-export class AntRadio extends ChoiceWidget {}
+export class AntRadio extends ChoiceWidget {
+  protected readonly kit = injectKit();
+}

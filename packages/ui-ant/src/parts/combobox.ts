@@ -7,7 +7,7 @@ import { mendWhile, setAttributes } from './mend';
 /** Makes an `nz-select` a combobox for screen readers, and closes it when focus leaves. */
 @Directive({
   selector: 'nz-select[fwAntCombobox]',
-  host: { '(nzOpenChange)': 'open.set($any($event))', '(nzBlur)': 'select.setOpenState(false)' },
+  host: { '(nzOpenChange)': 'open.set($any($event))', '(focusout)': 'select.setOpenState(false)' },
 })
 export class AntCombobox {
   /** Whether the text box can be typed into, unless the field is read-only. */

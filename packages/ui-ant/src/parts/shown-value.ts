@@ -3,7 +3,7 @@ import { setAttributes } from './mend';
 
 /**
  * Tells screen readers the value of a dropdown. The kit shows it beside the text box, which
- * itself stays empty.
+ * itself stays empty, so it becomes the box's placeholder, which is not drawn.
  */
 @Directive({ selector: '[fwAntShown]' })
 export class AntShown {
@@ -12,7 +12,7 @@ export class AntShown {
   constructor() {
     const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
     afterRenderEffect(() =>
-      setAttributes(host.querySelector('input'), { 'aria-placeholder': this.fwAntShown() || null }),
+      setAttributes(host.querySelector('input'), { placeholder: this.fwAntShown() || null }),
     );
   }
 }

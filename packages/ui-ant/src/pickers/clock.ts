@@ -91,8 +91,10 @@ export class AntClock {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.key === 'Enter' && !target.matches('button')) {
       event.preventDefault();
-      if (target.matches('a')) target.click();
-      else this.done.emit();
+      if (target.matches('a')) return target.click();
+      // Without a value the kit marks the time that it opens on.
+      if (!this.value()) this.picked.emit(this.start());
+      this.done.emit();
     } else if (step) {
       event.preventDefault();
       const cells = [...target.querySelectorAll<HTMLElement>(`.${CELL}:not(.${CELL}-disabled)`)];
