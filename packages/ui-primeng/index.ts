@@ -1,5 +1,2 @@
-import type { FormwrightFeature } from '@formwright/core';
-
-export function withPrimeNg(): FormwrightFeature {
-  return { providers: [] };
-}
+export { FormwrightPrimeNgModule, withPrimeNg } from './src/pack';
+export type { PrimeNgOptions } from './src/theme';

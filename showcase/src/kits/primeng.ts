@@ -2,5 +2,5 @@ import type { FormwrightFeature } from '@formwright/core';
 import { withPrimeNg } from '@formwright/ui-primeng';
 
 export function feature(): FormwrightFeature {
-  return withPrimeNg();
+  return withPrimeNg({ darkModeSelector: '.dark' });
 }

@@ -1,0 +1,35 @@
+import { computed, Directive, viewChild, type Signal } from '@angular/core';
+import { ChoiceWidget } from '@formwright/core/pack';
+import { injectLook } from './look';
+import { PrimeSearch } from './search';
+
+/** From this many options on, only those in view are drawn. */
+const MANY = 100;
+
+/** What `select` and `multiselect` share. */
+@Directive()
+export abstract class ListWidget extends ChoiceWidget {
+  protected readonly look = injectLook();
+  protected readonly searchBox = viewChild(PrimeSearch);
+  protected readonly virtual = computed(() => this.options().length > MANY);
+  /**
+   * The matches and the chosen options, whose labels the kit finds only in this list. Headings are
+   * entries of it, because PrimeNG's `group` mode has no place for an option without one.
+   */
+  protected readonly entries: Signal<object[]> = computed(() => {
+    const wanted = new Set([...this.search.matches(), ...this.chosen()]);
+    return this.groups().flatMap(({ label, options }) => {
+      const items = options
+        .filter((option) => wanted.has(option))
+        .map(({ key, label, disabled }) => ({ key, label, disabled }));
+      return label && items.length ? [{ group: true, optionGroup: { label } }, ...items] : items;
+    });
+  });
+
+  protected emptyText(): string {
+    return this.field.message(this.field.loading() ? 'loading' : 'noOptions');
+  }
+
+  /** The kit reports a touch whenever its popup has closed, even after a reset. */
+  protected override touch(): void {}
+}

@@ -1,0 +1,58 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { FormsModule, ReactiveFormsModule } from '@angular/forms';
+import { FwShell } from '@formwright/core';
+import { ColorWidget, FwInput, FwProps } from '@formwright/core/pack';
+import { ColorPicker } from 'primeng/colorpicker';
+import { InputText } from 'primeng/inputtext';
+import { PrimeDropdown } from '../parts/dropdown';
+import { injectLook } from '../parts/look';
+
+@Component({
+  selector: 'fw-primeng-color',
+  imports: [
+    ColorPicker,
+    FormsModule,
+    FwInput,
+    FwProps,
+    FwShell,
+    InputText,
+    PrimeDropdown,
+    ReactiveFormsModule,
+  ],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <fw-shell>
+      <div class="fwp-box">
+        <input
+          type="text"
+          pInputText
+          [pSize]="look().size"
+          fwInput
+          fwProps
+          fluid
+          [variant]="look().variant"
+          [invalid]="!!context.error()"
+          [placeholder]="placeholder()"
+          [readOnly]="field.readonly()"
+          [formControl]="control"
+        />
+        <p-colorpicker
+          #kit
+          #drop="fwpDropdown"
+          [fwpDropdown]="kit"
+          [fwProps]="kit"
+          [overlayOptions]="drop.options"
+          [appendTo]="drop.appendTo"
+          [autofocus]="false"
+          [disabled]="!field.editable()"
+          [pt]="{ preview: { type: 'button', 'aria-label': field.message('chooseColor') } }"
+          [ngModel]="hex()"
+          (ngModelChange)="enter($event)"
+        />
+      </div>
+    </fw-shell>
+  `,
+})
+export class PrimeColor extends ColorWidget {
+  protected readonly look = injectLook();
+}
