@@ -1,9 +1,10 @@
-import { Directive, ElementRef, inject, input } from '@angular/core';
+import { Directive, ElementRef, inject, input, output } from '@angular/core';
 import { FieldContext } from '@formwright/core';
 import type { OverlayOptions } from 'primeng/api';
 import { intercept } from './intercept';
 import { PrimeLock } from './lock';
 import { oneOf } from './look';
+import { mendPopup } from './mend-popup';
 
 /** What PrimeNG's components with a popup have in common. */
 interface Openable {
@@ -23,6 +24,8 @@ interface Openable {
 })
 export class PrimeDropdown {
   readonly kit = input.required<Openable>({ alias: 'fwpDropdown' });
+  /** The popup has finished opening. */
+  readonly opened = output();
 
   private readonly context = inject(FieldContext);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -33,9 +36,10 @@ export class PrimeDropdown {
   readonly appendTo = this.inTable()
     ? 'body'
     : oneOf(this.context.props()['appendTo'], ['body', 'self']);
-  readonly options: OverlayOptions = {
+  readonly options: OverlayOptions & { onAfterEnter(): void } = {
     styleClass: 'fwp-popup',
     onBeforeShow: (event) => this.adopt(event?.overlay as HTMLElement),
+    onAfterEnter: () => this.popup?.isConnected && this.opened.emit(),
     // A tree select takes focus back as it closes, even from the field that was just clicked.
     onBeforeHide: () => this.leftFor?.focus(),
   };
@@ -64,6 +68,8 @@ export class PrimeDropdown {
     if (popup === this.popup) return;
     this.popup = popup;
     popup.style.direction = getComputedStyle(this.element).direction;
+    mendPopup(popup);
+    new MutationObserver(() => mendPopup(popup)).observe(popup, { childList: true, subtree: true });
     popup.addEventListener('mousedown', (event) => this.holdFocus(event));
     popup.addEventListener('keydown', (event) => this.leave(event), { capture: true });
     popup.addEventListener('focusout', (event) => {
@@ -78,7 +84,7 @@ export class PrimeDropdown {
     if (event.isComposing || !/^(Tab|Escape)$/.test(event.key)) return;
     event.stopPropagation();
     this.element.querySelector<HTMLElement>('[role=combobox]')?.focus();
-    // Still fading out, it would be the next stop of Tab.
+    // Not yet gone, it would be the next stop of Tab.
     if (event.key === 'Tab') this.popup!.inert = true;
     this.kit().hide();
   }

@@ -1,10 +1,12 @@
 import { computed, Directive, viewChild, type Signal } from '@angular/core';
-import { ChoiceWidget } from '@formwright/core/pack';
+import { ChoiceWidget, type Option } from '@formwright/core/pack';
 import { injectLook } from './look';
 import { PrimeSearch } from './search';
 
 /** From this many options on, only those in view are drawn. */
 const MANY = 100;
+
+type Entry = Pick<Option, 'key' | 'label' | 'disabled'> | { group: true; optionGroup: object };
 
 /** What `select` and `multiselect` share. */
 @Directive()
@@ -16,15 +18,22 @@ export abstract class ListWidget extends ChoiceWidget {
    * The matches and the chosen options, whose labels the kit finds only in this list. Headings are
    * entries of it, because PrimeNG's `group` mode has no place for an option without one.
    */
-  protected readonly entries: Signal<object[]> = computed(() => {
+  protected readonly entries: Signal<Entry[]> = computed(() => {
     const wanted = new Set([...this.search.matches(), ...this.chosen()]);
-    return this.groups().flatMap(({ label, options }) => {
+    return this.groups().flatMap(({ label, options }): Entry[] => {
       const items = options
         .filter((option) => wanted.has(option))
         .map(({ key, label, disabled }) => ({ key, label, disabled }));
       return label && items.length ? [{ group: true, optionGroup: { label } }, ...items] : items;
     });
   });
+
+  /** The entry that Enter chooses after typing. A server's matches are not known yet. */
+  protected firstMatch(): number {
+    if (!this.search.text() || this.field.searches()) return -1;
+    const first = this.search.matches().find((option) => !option.disabled);
+    return this.entries().findIndex((entry) => 'key' in entry && entry.key === first?.key);
+  }
 
   protected emptyText(): string {
     return this.field.message(this.field.loading() ? 'loading' : 'noOptions');

@@ -6,11 +6,13 @@ import {
   ChangeDetectionStrategy,
   Component,
   contentChild,
+  effect,
   ElementRef,
   inject,
   input,
   signal,
   TemplateRef,
+  viewChild,
 } from '@angular/core';
 import { FieldContext, FwButton, type IconName } from '@formwright/core';
 
@@ -35,6 +37,7 @@ import { FieldContext, FwButton, type IconName } from '@formwright/core';
       (detach)="open.set(false)"
     >
       <div
+        #panel
         cdkTrapFocus
         role="dialog"
         tabindex="-1"
@@ -57,8 +60,18 @@ export class PrimePicker {
   protected readonly context = inject(FieldContext);
   protected readonly field = this.context.field;
   protected readonly content = contentChild.required(TemplateRef);
+  private readonly overlay = viewChild.required(CdkConnectedOverlay);
+  private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
 
   constructor() {
+    // The kit shows its panel some frames late, and a month can be a week longer than the last.
+    effect((onCleanup) => {
+      const panel = this.panel()?.nativeElement;
+      if (!panel) return;
+      const sizes = new ResizeObserver(() => this.overlay().overlayRef.updatePosition());
+      sizes.observe(panel);
+      onCleanup(() => sizes.disconnect());
+    });
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     afterRenderEffect(() => {
       const button = host.querySelector('button');

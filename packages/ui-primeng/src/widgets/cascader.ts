@@ -8,10 +8,11 @@ import {
 } from '@angular/core';
 import { FwInnerAria, FwShell } from '@formwright/core';
 import { CascaderWidget, FwClear, FwProps, type Option } from '@formwright/core/pack';
-import { CascadeSelect, CascadeSelectSub } from 'primeng/cascadeselect';
+import { CascadeSelect } from 'primeng/cascadeselect';
 import { spokenValue } from '../parts/combobox';
 import { PrimeDropdown } from '../parts/dropdown';
 import { intercept } from '../parts/intercept';
+import { LEVELS_IN_PLACE } from '../parts/levels-in-place';
 import { injectLook } from '../parts/look';
 
 /** An option with its whole path as `id`, because one value can stand under two parents. */
@@ -22,10 +23,12 @@ interface Entry {
   readonly children: Entry[];
 }
 
+/** Levels unfold in place, as the kit has them on a phone: beside a wide field there is no room. */
 @Component({
   selector: 'fw-primeng-cascader',
   imports: [CascadeSelect, FwClear, FwInnerAria, FwProps, FwShell, PrimeDropdown],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [LEVELS_IN_PLACE],
   template: `
     <fw-shell>
       <div class="fwp-dropdown">
@@ -54,7 +57,7 @@ interface Entry {
           [options]="$any(entries())"
           [focusOnHover]="false"
           [disabled]="field.disabled()"
-          [pt]="passThrough()"
+          [pt]="parts()"
           (onChange)="follow($event.value)"
           (onGroupChange)="follow($any($event).value.id)"
           (keydown.arrowright)="descend($event)"
@@ -63,6 +66,9 @@ interface Entry {
             <span [class.fwp-placeholder]="!path().length">{{
               pathText() || placeholder() || '&nbsp;'
             }}</span>
+          </ng-template>
+          <ng-template #option let-entry>
+            <span [class.fwp-barred]="entry.disabled">{{ entry.label }}</span>
           </ng-template>
           <ng-template #footer>
             @if (!entries().length) {
@@ -81,30 +87,10 @@ export class PrimeCascader extends CascaderWidget {
   protected readonly look = injectLook();
   protected readonly entries = computed(() => toEntries(this.tree(), []));
   protected readonly levels = computed(() => Array<string>(depth(this.entries())).fill('children'));
-  private readonly parts = computed((): object => ({
+  protected readonly parts = computed((): object => ({
     hiddenInput: spokenValue(this.pathText(), this.field.readonly()),
     list: { id: `${this.ids.control}-kit_tree`, 'aria-labelledby': this.ids.label },
-    optionList: { role: 'group' },
-    option: ({
-      context,
-    }: {
-      context?: { option: { option: Entry }; optionGroup: boolean; active: boolean };
-    }): object => ({
-      'aria-disabled': context?.option.option.disabled || null,
-      'aria-expanded': context?.optionGroup ? context.active : null,
-    }),
   }));
-  /**
-   * Levels unfold in place, as they do on a phone. Each is therefore told that it is a root: the
-   * kit would look for room beside it, and throws where there is none.
-   */
-  protected readonly passThrough = computed((): object => {
-    const parts = this.parts();
-    return ({ instance }: { instance: unknown }): object => {
-      if (instance instanceof CascadeSelectSub) instance.root = true;
-      return parts;
-    };
-  });
   private readonly kit = viewChild.required(CascadeSelect);
 
   constructor() {

@@ -55,4 +55,7 @@ import { injectLook } from '../parts/look';
 })
 export class PrimeColor extends ColorWidget {
   protected readonly look = injectLook();
+
+  /** Going from the text box to the button beside it is not yet leaving the field. */
+  protected override touch(): void {}
 }

@@ -58,7 +58,11 @@ import { FORM_WORDS } from '../parts/words';
               [formControl]="day()"
               (onSelect)="picker.open.set(false); pick($event)"
               (onClearClick)="picker.open.set(false); pick(null)"
-            />
+            >
+              <ng-template #disabledDate let-date
+                ><span aria-disabled="true">{{ date.day }}</span></ng-template
+              >
+            </p-datepicker>
           </ng-template>
         </fw-primeng-picker>
       </div>
@@ -77,4 +81,7 @@ export class PrimeDate extends DateWidget {
     const [min, max, now] = [this.min(), this.max(), new Date()];
     return min && min > now ? min : max && max < now ? max : null;
   });
+
+  /** Going from the text box to the button beside it is not yet leaving the field. */
+  protected override touch(): void {}
 }

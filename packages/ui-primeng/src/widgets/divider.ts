@@ -10,7 +10,7 @@ import { Divider } from 'primeng/divider';
   template: `
     <p-divider
       #kit
-      align="left"
+      align="center"
       [fwProps]="kit"
       [class]="field.model.classes.control"
       [attr.aria-label]="field.label() || null"

@@ -51,6 +51,7 @@ import { FORM_WORDS } from '../parts/words';
           [emptyMessage]="emptyText()"
           [pt]="parts()"
           [formControl]="control"
+          (opened)="virtual() && kit.scrollInView(kit.focusedOptionIndex())"
           (onShow)="searchBox()?.focus()"
           (onHide)="search.set('')"
         >
@@ -60,7 +61,7 @@ import { FORM_WORDS } from '../parts/words';
                 [search]="search"
                 [controls]="kit.id + '_list'"
                 [active]="kit.focusedOptionId"
-                (typed)="kit.focusedOptionIndex.set(-1); kit.scroller?.scrollToIndex(0)"
+                (typed)="kit.focusedOptionIndex.set(firstMatch()); kit.scroller?.scrollToIndex(0)"
                 (pressed)="kit.onFilterKeyDown($event)"
               />
             }

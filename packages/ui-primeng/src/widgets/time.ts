@@ -68,4 +68,7 @@ export class PrimeTime extends TimeWidget {
     const format = new Intl.DateTimeFormat(this.form.locale(), { hour: 'numeric' });
     return format.resolvedOptions().hour12 ? '12' : '24';
   });
+
+  /** Going from the text box to the button beside it is not yet leaving the field. */
+  protected override touch(): void {}
 }

@@ -87,16 +87,7 @@ export class PrimeTreeSelect extends ChoiceWidget<string | null> {
   protected readonly parts = computed((): object => ({
     hiddenInput: spokenValue(this.node()?.label ?? '', this.field.readonly()),
     dropdown: QUIET_ARROW,
-    pcTree: {
-      rootChildren: { 'aria-labelledby': this.ids.label },
-      nodeToggleButton: { 'aria-hidden': true },
-      node: ({ context }: { context?: { node?: TreeNode<Option> } }): object => ({
-        'aria-disabled': context?.node?.data?.disabled || null,
-        // The kit gives the number of a node's children, where that of its siblings belongs.
-        'aria-setsize': null,
-        'aria-posinset': null,
-      }),
-    },
+    pcTree: { rootChildren: { 'aria-labelledby': this.ids.label } },
   }));
 
   protected descend(event: KeyboardEvent, kit: TreeSelect): void {
@@ -108,11 +99,11 @@ export class PrimeTreeSelect extends ChoiceWidget<string | null> {
   }
 }
 
-function toNodes(options: readonly Option[]): TreeNode<Option>[] {
+function toNodes(options: readonly Option[]): TreeNode[] {
   return options.slice(0, MOST).map((option) => ({
     key: option.key,
     label: option.label,
-    data: option,
+    styleClass: option.disabled ? 'fwp-barred' : undefined,
     selectable: option.selectable && !option.disabled,
     ...(option.children?.length && { expanded: false, children: toNodes(option.children) }),
   }));
