@@ -10,6 +10,17 @@ const TREE = [
 const focusedText = () => document.activeElement!.textContent!.trim();
 
 describe('primeng quirks', () => {
+  afterEach(() => {
+    TestBed.resetTestingModule();
+    expect(document.querySelector('.fwp-popup, .fwp-picker, .p-tooltip')).toBeNull();
+  });
+
+  it('shows help as text on a click', async () => {
+    const { page, find } = await show({ type: 'text', help: 'Some <b>help</b>' });
+    await page.press('Help');
+    expect((await find('.p-tooltip')).textContent).toBe('Some <b>help</b>');
+  });
+
   for (const type of ['select', 'multiselect', 'tree-select', 'cascader', 'radio', 'transfer']) {
     it(`marks nothing for autofocus in ${type}`, async () => {
       await show({ type, options: ['One'] });
