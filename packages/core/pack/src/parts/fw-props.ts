@@ -45,6 +45,8 @@ const ATTRIBUTES = [
 export class FwProps {
   /** The component on this element. Without one, a few harmless attributes are set instead. */
   readonly fwProps = input<object | ''>('');
+  /** Further inputs that a definition may not set on this component, separated by spaces. */
+  readonly fwPropsExcept = input('');
 
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly view = inject(ChangeDetectorRef);
@@ -71,10 +73,11 @@ export class FwProps {
   private setInputs(target: object, props: [string, unknown][]): () => void {
     const instance = target as Record<string, unknown> & Partial<OnChanges>;
     const inputs = reflectComponentType(target.constructor as Type<unknown>)?.inputs ?? [];
+    const except = this.fwPropsExcept().split(' ');
     const changes: SimpleChanges = {};
     for (const [name, value] of props) {
       const found = inputs.find((it) => it.templateName === name && !it.isSignal);
-      if (!found || RESERVED.test(name)) continue;
+      if (!found || RESERVED.test(name) || except.includes(name)) continue;
       const next: unknown = found.transform ? found.transform(value) : value;
       changes[found.propName] = new SimpleChange(instance[found.propName], next, false);
     }
