@@ -37,7 +37,7 @@ function toolchain(home, angular) {
       'npm',
       'install',
       '--no-audit',
-      
+
       `@angular/cli@${angular}`,
       ...(angular > 21 ? ['node@24'] : []),
     );
@@ -55,7 +55,11 @@ function pinAngular(folder, angular) {
   const isTool = (name) => /\/(cli|build|ssr)$/.test(name);
   for (const family of [names.filter(isTool), names.filter((name) => !isTool(name))]) {
     const [first, ...others] = family.map((name) =>
-      [JSON.parse(exec(folder, cleanEnv, 'npm', 'view', `${name}@${angular}`, 'version', '--json'))].flat(),
+      [
+        JSON.parse(
+          exec(folder, cleanEnv, 'npm', 'view', `${name}@${angular}`, 'version', '--json'),
+        ),
+      ].flat(),
     );
     const newest = first
       .filter((version) => others.every((versions) => versions.includes(version)))
@@ -146,7 +150,7 @@ export function createApp(home, name, app) {
     'npm',
     'install',
     '--no-audit',
-    
+
     `@angular/cdk@${app.angular}`,
     ...sources,
   );

@@ -25,16 +25,14 @@ async function fillIn(page) {
   await page.locator('canvas').click({ delay: 100 });
   await page.getByRole('button', { name: 'Submit' }).click();
   const sent = async () => JSON.parse(await page.locator('pre').innerText());
-  await expect
-    .poll(sent)
-    .toEqual({
-      name: 'Ada',
-      day: '2024-02-29',
-      size: 'M',
-      gift: true,
-      card: 'Hi',
-      signed: ['image'],
-    });
+  await expect.poll(sent).toEqual({
+    name: 'Ada',
+    day: '2024-02-29',
+    size: 'M',
+    gift: true,
+    card: 'Hi',
+    signed: ['image'],
+  });
 }
 
 /** Serves the built application, and fills in its form in a browser. */

@@ -13,8 +13,14 @@ import {
   ViewContainerRef,
   ErrorHandler,
   linkedSignal,
+  type Signal,
 } from '@angular/core';
-import { sameValue, type ChoiceState, type FieldState } from '@formwright/core/model';
+import {
+  sameValue,
+  type ChoiceState,
+  type FieldModel,
+  type FieldState,
+} from '@formwright/core/model';
 import { FormHost } from '../form/form-host';
 import { LoadStatus } from '../parts/load-status';
 import { Setup } from '../setup/setup';
@@ -26,6 +32,14 @@ import { answerFocus } from './fw-focus-target';
 import { mount, type Drawing } from './widget-mount';
 import { widgetNames } from './widget-name';
 
+interface HostState {
+  readonly model: FieldModel;
+  readonly id: string;
+  readonly spans: object;
+  readonly hidden: boolean;
+  readonly loading: '' | null;
+}
+
 /** Draws one field with its widget while it is visible, and reports what the user does there. */
 @Component({
   selector: 'fw-outlet',
@@ -33,14 +47,14 @@ import { widgetNames } from './widget-name';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'fw-field',
-    '[class]': 'field().model.classes.host',
-    '[style]': 'spans()',
-    '[hidden]': '!shown()',
-    '[attr.data-type]': 'field().model.type',
-    '[attr.data-widget]': 'field().model.widget',
-    '[attr.data-id]': 'field().id',
-    '[attr.data-key]': 'field().model.key',
-    '[attr.data-loading]': 'shown() && !widget() ? "" : null',
+    '[class]': 'own().model.classes.host',
+    '[style]': 'own().spans',
+    '[hidden]': 'own().hidden',
+    '[attr.data-type]': 'own().model.type',
+    '[attr.data-widget]': 'own().model.widget',
+    '[attr.data-key]': 'own().model.key',
+    '[attr.data-id]': 'own().id',
+    '[attr.data-loading]': 'own().loading',
     '(focusin)': 'focusIn($event)',
     '(focusout)': 'focusOut($event)',
     '(click)': 'click($event)',
@@ -69,14 +83,26 @@ export class FwOutlet {
   private readonly place = viewChild.required('place', { read: ViewContainerRef });
 
   /** A `hidden` field appears only to say why the form cannot be submitted. */
-  protected readonly shown = computed(() => {
+  private readonly shown = computed(() => {
     const field = this.field();
     const { type, widget } = field.model;
     return field.visible() && (type !== 'hidden' || !!widget || field.shownErrors().length > 0);
   });
-  protected readonly spans = computed(() => {
-    const spans = Object.entries(this.field().model.span);
-    return Object.fromEntries(spans.map(([width, columns]) => [`--fw-${width}`, columns]));
+  /**
+   * One signal for all host bindings. They run in the parent's view, where Angular searches all
+   * that the view has read whenever a signal is read again after another: quadratic in the fields.
+   */
+  protected readonly own: Signal<HostState> = computed(() => {
+    const { model, id } = this.field();
+    const spans = Object.entries(model.span).map(([width, columns]) => [`--fw-${width}`, columns]);
+    const loading = this.shown() && !this.widget() ? '' : null;
+    return {
+      model,
+      id,
+      loading,
+      hidden: !this.shown(),
+      spans: Object.fromEntries(spans) as object,
+    };
   });
   private readonly drawing = computed(() => this.resolve(), {
     equal: sameValue,
@@ -87,7 +113,7 @@ export class FwOutlet {
     computation: () => undefined,
   });
   /** What to draw, why that cannot be done, or nothing while it loads. */
-  protected readonly widget = computed(() => this.thrown() ?? this.drawing());
+  private readonly widget = computed(() => this.thrown() ?? this.drawing());
   protected readonly notice = computed(() => {
     const field = this.field();
     const { type, key, unknownType } = field.model;

@@ -1,7 +1,8 @@
 import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FwErrors, FwFocusTarget, FwOutlet } from '@formwright/core';
-import { FwAddRow, FwFrame, FwProps, FwRowTools, TableWidget } from '@formwright/core/pack';
+import { FwFrame, FwProps } from '@formwright/core/pack';
+import { FwAddRow, FwRowTools, TableWidget } from '@formwright/core/pack/rows';
 import { TableModule } from 'primeng/table';
 
 @Component({

@@ -17,7 +17,7 @@ import { FieldContext } from '@formwright/core';
 
 /** Inputs that the form drives, or that reach the DOM as markup, a style or an address. */
 const RESERVED =
-  /^(id|inputId|nzId|value|checked|disabled|nzDisabled|readonly|required|multiple|pt|dt|escape|src|href)$|style$/i;
+  /^(id|inputId|nzId|value|checked|disabled|nzDisabled|readonly|required|multiple|pt|dt|escape|src|href|stateKey)$|style$|props$|^responsive|^(overlay|virtualScroll)Options$/i;
 
 const ATTRIBUTES = [
   'autocapitalize',

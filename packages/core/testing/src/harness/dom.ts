@@ -47,7 +47,9 @@ const TYPED =
   'textarea, input:not([type]), input:is([type=text], [type=search], [type=email], [type=password], [type=tel], [type=url])';
 
 export function textBoxes(root: ParentNode): HTMLInputElement[] {
-  return shown<HTMLInputElement>(root, TYPED).filter((box) => !box.closest('[aria-hidden=true]'));
+  return shown<HTMLInputElement>(root, TYPED).filter(
+    (box) => !box.closest('[aria-hidden=true], [class*=hidden-accessible]'),
+  );
 }
 
 /** Kits put their popups at the end of the page, outside every form. */
