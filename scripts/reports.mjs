@@ -1,6 +1,6 @@
 // Checks the API reports, the format's JSON Schema and the root package's exports against the code.
 // --update rewrites them.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
@@ -17,7 +17,9 @@ mkdirSync('docs/api', { recursive: true });
 for (const { folder, entryPoints } of packages) {
   for (const { name, types } of entryPoints) {
     const report = name.replace('@formwright/', '').replaceAll('/', '-');
-    const entry = resolve(folder, types);
+    // Outside its package, an entry point's siblings are imports rather than part of its report.
+    const entry = resolve(`.tmp/api/${report}.d.ts`);
+    cpSync(`${folder}/${types}`, entry);
     const compilerOptions = { module: 'preserve', target: 'es2022', skipLibCheck: true, types: [] };
     const config = ExtractorConfig.prepare({
       packageJsonFullPath: resolve(folder, 'package.json'),
