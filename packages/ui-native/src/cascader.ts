@@ -17,6 +17,8 @@ import { injectLook } from './look';
             [class]="look.select"
             [attr.aria-label]="depth ? path()[depth - 1].label : context.name()"
             [attr.aria-invalid]="context.error() ? true : null"
+            [attr.aria-describedby]="context.describedBy()"
+            [attr.aria-required]="(field.required() && !depth) || null"
             [disabled]="field.disabled()"
             (change)="follow(depth, select)"
           >
