@@ -11,7 +11,8 @@ export function rootManifest() {
       .filter(([, target]) => target.types)
       .map(([path, target]) => [`./${name.split('/')[1]}${path.slice(1)}`, target]),
   );
-  const needed = manifests[0].peerDependencies;
+  const [core] = manifests;
+  const needed = (name) => core.peerDependencies[name] && !core.peerDependenciesMeta[name];
   return {
     version: manifests[0].version,
     exports: {
@@ -22,7 +23,7 @@ export function rootManifest() {
     dependencies: Object.fromEntries(all('dependencies').sort()),
     peerDependencies: Object.fromEntries(peers.sort()),
     peerDependenciesMeta: Object.fromEntries(
-      peers.filter(([name]) => !needed[name]).map(([name]) => [name, { optional: true }]),
+      peers.filter(([name]) => !needed(name)).map(([name]) => [name, { optional: true }]),
     ),
   };
 }

@@ -151,7 +151,6 @@ export function createApp(home, name, app) {
     'install',
     '--no-audit',
 
-    `@angular/cdk@${app.angular}`,
     ...sources,
   );
   const library = app.git ? 'formwright' : '@formwright/core';

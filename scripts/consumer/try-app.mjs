@@ -9,8 +9,8 @@ import sirv from 'sirv';
 const policy = (ssr) =>
   `default-src 'self'; script-src 'self'${ssr ? " 'unsafe-inline'" : ''}; style-src 'self' 'unsafe-inline'; img-src 'self' data:`;
 
-/** A selector, or a class name, that only the code of an unused widget has. */
-const UNUSED = /fw-\w+-(transfer|cascader|steps)\b|cdk-drag-preview/;
+/** The compiled selectors of widgets that the form does not use, and of drag and drop. */
+const UNUSED = /selectors:\[\[(?:["`]fw-\w+-(transfer|cascader|steps)["`]|["`]{2},["`]cdkDrag["`])/;
 
 async function fillIn(page) {
   const box = (name) => page.getByLabel(name, { exact: true });
