@@ -51,7 +51,9 @@ export async function choose(page, key, label) {
   const select = field(page, key).locator('select');
   if (await select.count()) return select.selectOption({ label });
   await field(page, key).getByRole('combobox').first().click({ force: true });
-  return page.getByText(label, { exact: true }).last().click();
+  await page.getByText(label, { exact: true }).last().click();
+  // A list that is still fading out would take the next click.
+  return expect(page.getByRole('listbox')).toHaveCount(0);
 }
 
 /** Presses Tab until focus is on, or inside, the target. */

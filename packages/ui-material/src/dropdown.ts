@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { MatSelectModule } from '@angular/material/select';
+import { MatSelectModule, type MatSelect } from '@angular/material/select';
 import { ChoiceWidget, FwClear } from '@formwright/core/pack';
 import { FIELD_PARTS, inFormField } from './parts/form-field';
 
@@ -21,6 +21,7 @@ import { FIELD_PARTS, inFormField } from './parts/form-field';
       [multiple]="field.model.multiple"
       [placeholder]="placeholder()"
       [formControl]="control"
+      (openedChange)="$event ? unhide(select) : null"
     >
       @for (group of groups(); track group.label) {
         @if (group.label) {
@@ -46,4 +47,10 @@ import { FIELD_PARTS, inFormField } from './parts/form-field';
     <fw-clear matIconSuffix (click)="$event.stopPropagation()" />
   `),
 })
-export class MaterialDropdown extends ChoiceWidget {}
+export class MaterialDropdown extends ChoiceWidget {
+  /** Opened again while it fades out, Material's panel would stay invisible. */
+  protected unhide(select: MatSelect): void {
+    const panel = select.panel?.nativeElement as HTMLElement | undefined;
+    panel?.classList.remove('mat-select-panel-exit');
+  }
+}

@@ -39,6 +39,15 @@ describe('material form fields', () => {
     });
   }
 
+  it('show the options of a select that is opened again while it closes', async () => {
+    const { user, find } = await show({ type: 'select', options: ['x', 'y'] });
+    await user.click(find('.mat-mdc-select-trigger'));
+    document.querySelector('mat-option').click();
+    await user.click(find('.mat-mdc-select-trigger'));
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    expect(getComputedStyle(document.querySelector('.mat-mdc-select-panel')).opacity).toBe('1');
+  });
+
   it('keep a refused click out of a read-only checkbox', async () => {
     const { user, find } = await show({ type: 'checkbox', readonly: true });
     await user.click(find('input'));
