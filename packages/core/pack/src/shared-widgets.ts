@@ -20,6 +20,7 @@ export const SHARED_WIDGETS: Readonly<Record<string, WidgetSource>> = {
   'date-range': pair,
   rate: () => import('./widgets/rate').then((it) => it.RateWidget),
   file: () => import('./widgets/file').then((it) => it.SharedFileWidget),
+  paths: () => import('./widgets/paths').then((it) => it.PathsWidget),
   note: () => import('./widgets/note').then((it) => it.NoteWidget),
   button: () => import('./widgets/button').then((it) => it.ButtonWidget),
   hidden: () => import('./widgets/hidden').then((it) => it.HiddenWidget),

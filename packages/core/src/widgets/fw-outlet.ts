@@ -30,11 +30,12 @@ import { afterPress } from './after-press';
 import { FieldContext } from './field-context';
 import { answerFocus } from './fw-focus-target';
 import { mount, type Drawing } from './widget-mount';
-import { widgetNames } from './widget-name';
+import { lookOf, widgetNames } from './widget-name';
 
 interface HostState {
   readonly model: FieldModel;
   readonly id: string;
+  readonly look: string | undefined;
   readonly spans: object;
   readonly hidden: boolean;
   readonly loading: '' | null;
@@ -51,7 +52,7 @@ interface HostState {
     '[style]': 'own().spans',
     '[hidden]': 'own().hidden',
     '[attr.data-type]': 'own().model.type',
-    '[attr.data-widget]': 'own().model.widget',
+    '[attr.data-widget]': 'own().look',
     '[attr.data-key]': 'own().model.key',
     '[attr.data-id]': 'own().id',
     '[attr.data-loading]': 'own().loading',
@@ -99,6 +100,7 @@ export class FwOutlet {
     return {
       model,
       id,
+      look: lookOf(this.field()),
       loading,
       hidden: !this.shown(),
       spans: Object.fromEntries(spans) as object,

@@ -6,6 +6,7 @@ import {
   type ControlState,
   type FieldState,
   type JsonObject,
+  type OptionSource,
   UnreadText,
 } from '@formwright/core/model';
 
@@ -25,13 +26,14 @@ const plain = (value: unknown): unknown =>
 /**
  * A field that belongs to a widget rather than to the definition, such as the name of a map's
  * entry. Drawn with `<fw-outlet>`, it looks like any other field of the active pack. Call it in
- * an injection context.
+ * an injection context. Its definition can name `source` as the option source `helper`.
  */
 export function injectHelperField(
   owner: FieldState,
   definition: JsonObject,
   read: () => HelperState,
   write: (value: unknown) => void,
+  source?: OptionSource,
 ): ControlState {
   const json = {
     key: 'helper',
@@ -39,7 +41,10 @@ export function injectHelperField(
     on: { change: 'write' },
     ...definition,
   };
-  const plugin = { actions: { write: (): void => write(field.shown()) } };
+  const plugin = {
+    actions: { write: (): void => write(field.shown()) },
+    optionSources: { helper: source ?? ((): unknown => []) },
+  };
   const form = createForm(
     parseForm({ layout: owner.setting('layout'), fields: [json] }, { plugins: [plugin] }),
     {

@@ -6,7 +6,6 @@ import { same, type Checks, type Stage } from './stage';
 
 const SINGLE = ['select', 'radio', 'segmented', 'tree-select'];
 const MULTIPLE = ['multiselect', 'checkbox-group', 'chips', 'transfer'];
-const LISTS = ['select', 'multiselect', 'tree-select', 'transfer'];
 
 const held = (stage: Stage): unknown => stage.form.field('a').value();
 const one = (type: string, options: unknown): unknown => [{ type, key: 'a', label: 'A', options }];
@@ -82,29 +81,33 @@ export const CHOICE_CHECKS: Checks = {
     },
   ),
 
-  ...forEach(LISTS, 'finds one of 10,000 options, drawing few', async (stage, type) => {
-    await stage.show(
-      one(
-        type,
-        Array.from({ length: 10_000 }, (_, value) => ({ value, label: `Item ${value}` })),
-      ),
-    );
-    let most = 0;
-    const watcher = new MutationObserver(
-      () => (most = Math.max(most, document.body.getElementsByTagName('*').length)),
-    );
-    watcher.observe(document.body, { childList: true, subtree: true });
-    await (
-      await stage.page.field('A')
-    )
-      .enter(as(type, 'Item 9876'))
-      .finally(() => watcher.disconnect());
-    await stage.expect('The value', () => held(stage), as(type, 9876));
-    same(`Drawing under 5,000 elements (it drew ${most})`, most < 5000, true);
-  }),
+  ...forEach(
+    [...SINGLE, ...MULTIPLE],
+    'finds one of 10,000 options, drawing few',
+    async (stage, type) => {
+      await stage.show(
+        one(
+          type,
+          Array.from({ length: 10_000 }, (_, value) => ({ value, label: `Item ${value}` })),
+        ),
+      );
+      let most = 0;
+      const watcher = new MutationObserver(
+        () => (most = Math.max(most, document.body.getElementsByTagName('*').length)),
+      );
+      watcher.observe(document.body, { childList: true, subtree: true });
+      await (
+        await stage.page.field('A')
+      )
+        .enter(as(type, 'Item 9876'))
+        .finally(() => watcher.disconnect());
+      await stage.expect('The value', () => held(stage), as(type, 9876));
+      same(`Drawing under 5,000 elements (it drew ${most})`, most < 5000, true);
+    },
+  ),
 
   ...forEach(
-    ['select', 'multiselect'],
+    ['select', 'multiselect', 'radio', 'chips'],
     'asks the server for what is typed',
     async (stage, type) => {
       const people = ({ q }: { q?: unknown }): unknown[] => (q ? [{ value: 7, label: q }] : []);
@@ -140,6 +143,27 @@ export const CHOICE_CHECKS: Checks = {
       stage.expect('The headings being shown', headed, [true, true]);
     await (shown(outlet, 'select').length ? check() : inDropdown(outlet, stage.user, check));
   }),
+
+  async 'finds one of 10,000 paths in a cascader, also by asking the server'(stage) {
+    const children = Array.from({ length: 10_000 }, (_, index) => `Town ${index}`);
+    const towns = ({ q }: { q?: unknown }): unknown[] =>
+      q ? [{ value: 'Land', children: ['Town 9876'] }] : [];
+    for (const options of [
+      [{ value: 'Land', children }],
+      { source: 'towns', params: { q: '$search' } },
+    ]) {
+      await stage.show(one('cascader', options), { plugin: { optionSources: { towns } } });
+      const field = await stage.page.field('A');
+      await field.enter('Land / Town 9876');
+      await field.blur();
+      await stage.expect('The value', () => held(stage), ['Land', 'Town 9876']);
+      await stage.expect(
+        'What is shown',
+        async () => (await field.read()).join(' / '),
+        'Land / Town 9876',
+      );
+    }
+  },
 
   ...forEach(MULTIPLE, 'keeps the order of choosing', async (stage, type) => {
     await stage.show(one(type, OPTIONS));

@@ -77,7 +77,7 @@ export function withText(roots: readonly Element[], text: string): HTMLElement[]
 export function visibleTexts(field: HTMLElement): string[] {
   const walker = field.ownerDocument.createTreeWalker(field, NodeFilter.SHOW_TEXT);
   const id = field.dataset['id'];
-  const apart = `option, [id="${id}-label"], [id="${id}-hint"], [id="${id}-error"], .fw-load-status, [class*=hidden-accessible], .cdk-visually-hidden`;
+  const apart = `option, .fw-unseen, [id="${id}-label"], [id="${id}-hint"], [id="${id}-error"], .fw-load-status, [class*=hidden-accessible], .cdk-visually-hidden`;
   const texts: string[] = [];
   while (walker.nextNode()) {
     const parent = walker.currentNode.parentElement!;

@@ -11,14 +11,9 @@ import {
   typed,
   type Driver,
 } from './drivers';
-import { ANT } from './kits/ant';
-import { MATERIAL } from './kits/material';
-import { PRIMENG } from './kits/primeng';
 
-type Drivers = Readonly<Record<string, Driver>>;
-
-/** These go by roles and visible text, and so work in most kits. */
-const USUAL: Drivers = {
+/** These go by roles and visible text, and so work in every pack. */
+const DRIVERS: Readonly<Record<string, Driver>> = {
   checkbox: toggle,
   switch: toggle,
   radio: inline,
@@ -29,6 +24,7 @@ const USUAL: Drivers = {
   multiselect: dropdown,
   'tree-select': tree,
   cascader,
+  paths: dropdown,
   tags,
   transfer,
   slider: scale,
@@ -36,13 +32,7 @@ const USUAL: Drivers = {
   file: files,
 };
 
-const KITS: Readonly<Record<string, Drivers>> = { ant: ANT, material: MATERIAL, primeng: PRIMENG };
-
 /** The driver for a built-in type. Any other is taken to be typed into. */
-export function driverFor(field: HTMLElement): Driver {
-  const pack = Object.keys(KITS).find((name) =>
-    field.closest('fw-form')?.matches(`.fw-pack-${name}`),
-  );
-  const drivers = { ...USUAL, ...KITS[pack!] };
-  return drivers[field.dataset['widget']!] ?? drivers[field.dataset['type']!] ?? typed;
+export function driverFor({ dataset }: HTMLElement): Driver {
+  return DRIVERS[dataset['widget']!] ?? DRIVERS[dataset['type']!] ?? typed;
 }
