@@ -83,13 +83,13 @@ function addTheme(tree: Tree, pack: PackName, name: string, project: ProjectDefi
     build.options['styles'] = [theme.file, ...styles];
 
     // Ant Design's stylesheet alone is most of the 1 MB that a new app may weigh.
-    const budgets = (build.configurations?.['production']?.['budgets'] ?? []) as Record<
-      string,
-      string
-    >[];
-    const initial = budgets.find((budget) => budget['type'] === 'initial');
-    if (pack === 'ant' && initial?.['maximumError'] === '1MB') {
-      Object.assign(initial, { maximumWarning: '1.5MB', maximumError: '2MB' });
-    }
+    const production = build.configurations?.['production'];
+    const budgets = production?.['budgets'] as Record<string, string>[] | undefined;
+    if (pack !== 'ant' || !production || !budgets) return;
+    production['budgets'] = budgets.map((budget) =>
+      budget['type'] === 'initial' && budget['maximumError'] === '1MB'
+        ? { ...budget, maximumWarning: '1.5MB', maximumError: '2MB' }
+        : { ...budget },
+    );
   });
 }
