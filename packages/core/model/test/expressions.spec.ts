@@ -156,6 +156,19 @@ describe('expressions', () => {
     expect(form.value()).toEqual({ twice: null, old: 'x' });
   });
 
+  it('reads a column once for all the rows that use it, and again after an edit', () => {
+    const lists = new Set();
+    const plugins = [{ functions: { note: (list) => (lists.add(list), list) } }];
+    const definition = [
+      rows('r', [number('n'), number('share', { computed: 'n / sum(note(r.n))' })]),
+    ];
+    const form = formOf(definition, { plugins, value: { r: [{ n: 1 }, { n: 1 }, { n: 2 }] } });
+    const shares = () => [form.value().r.map((row) => row.share), lists.size];
+    expect(shares()).toEqual([[0.25, 0.25, 0.5], 1]);
+    form.field(['r', 2, 'n']).setValue(8);
+    expect(shares()).toEqual([[0.1, 0.1, 0.8], 2]);
+  });
+
   it('counts the rows of an array from inside them', () => {
     const form = formOf([rows('parts', [number('share', { computed: '1 / len(parts)' })])], {
       value: { parts: [{}, {}] },

@@ -296,6 +296,23 @@ describe('validateSubmission', () => {
     expect(value).toEqual({ plan: { id: 1, price: 99 }, due: 99 });
   });
 
+  it('does not let fields that hide each other excuse each other', async () => {
+    const definition = [
+      text('a', { visible: 'empty(b)', required: true }),
+      text('b', { visible: 'empty(a)', required: true }),
+    ];
+    const errors = async (data) => brief((await judge(definition, data)).errors);
+    expect([await errors({ a: 'x' }), await errors({ a: 'x', b: 'y' })]).toEqual([
+      [],
+      ['a:required', 'b:required'],
+    ]);
+  });
+
+  it('demands an entry of a required map', async () => {
+    const definition = [{ type: 'map', key: 'm', required: true, item: { type: 'text' } }];
+    expect(brief((await judge(definition, { m: {} })).errors)).toEqual(['m:required']);
+  });
+
   it('loads no options', async () => {
     const source = jasmine.createSpy();
     const result = await judge(

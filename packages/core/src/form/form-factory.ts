@@ -1,9 +1,11 @@
+import { isPlatformServer } from '@angular/common';
 import {
   DOCUMENT,
   inject,
   Injectable,
   Injector,
   isDevMode,
+  PLATFORM_ID,
   runInInjectionContext,
 } from '@angular/core';
 import {
@@ -13,15 +15,20 @@ import {
   type Form,
   type FormOptions,
   type Action,
+  type Transport,
 } from '@formwright/core/model';
 import { FORM_MODEL_MAP } from '../setup/features';
 import { Setup } from '../setup/setup';
+
+/** A server that renders the page has neither the user's cookies nor time to wait for options. */
+const leaveToBrowser: Transport = () => new Promise(() => undefined);
 
 /** Makes forms with the plugins, models and options of one place in the injector tree. */
 @Injectable()
 export class FormFactory {
   private readonly setup = inject(Setup);
   private readonly injector = inject(Injector);
+  private readonly onServer = isPlatformServer(inject(PLATFORM_ID));
   private readonly document = inject(DOCUMENT);
   private readonly plugins = this.setup.pluginsWith(
     inject(FORM_MODEL_MAP, { optional: true }) ?? [],
@@ -36,7 +43,8 @@ export class FormFactory {
     actions: Readonly<Record<string, Action>>,
     options: FormOptions<unknown>,
   ): Form {
-    const { unknownTypes, translate, transport, allowedOrigins } = this.setup.options;
+    const { unknownTypes, translate, allowedOrigins } = this.setup.options;
+    const transport = this.setup.options.transport ?? (this.onServer ? leaveToBrowser : undefined);
     const free = ([name]: [string, Action]): boolean =>
       !this.plugins.some((it) => it.actions?.[name]);
     const own = { actions: Object.fromEntries(Object.entries(actions).filter(free)) };

@@ -55,14 +55,30 @@ function daysBetween(from: unknown, to: unknown): number | null {
   return finite(dayNumber(to.slice(0, 10)) - dayNumber(from.slice(0, 10)));
 }
 
+const totals = new WeakMap<object, Map<ExpressionFunction, unknown>>();
+
+/** Marks a list that nothing will change, so that its total is worked out once for all rows. */
+export function unchanging(list: unknown[]): unknown[] {
+  totals.set(list, new Map());
+  return list;
+}
+
+function remembered(total: ExpressionFunction): ExpressionFunction {
+  return (...values: unknown[]) => {
+    const known = values.length === 1 && isList(values[0]) ? totals.get(values[0]) : undefined;
+    if (known && !known.has(total)) known.set(total, total(...values));
+    return known ? known.get(total) : total(...values);
+  };
+}
+
 /** `matches` and `valid` need the running form, so the compiler builds them itself. */
 export const FUNCTIONS: Readonly<Record<string, ExpressionFunction>> = {
   empty: isEmpty,
   len,
   includes,
-  sum,
-  min: extreme(-1),
-  max: extreme(1),
+  sum: remembered(sum),
+  min: remembered(extreme(-1)),
+  max: remembered(extreme(1)),
   round,
   today,
   daysBetween,

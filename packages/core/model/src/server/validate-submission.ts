@@ -5,6 +5,7 @@ import { ArrayModel } from '../models/collection-models';
 import type { FormModel } from '../models/form-model';
 import type { FieldState } from '../state/field-state';
 import { Form } from '../state/form';
+import { walk } from '../state/locate';
 import type { FormError } from '../validation/validator';
 import { wordFault } from '../validation/word-fault';
 
@@ -54,14 +55,24 @@ export async function validateSubmission<T>(
       if (options.stored !== undefined) takeReadonly(root.valueField(), copyValue(options.stored));
     });
     await form.settled();
-    const errors = form.errors();
-    return { valid: !errors.length, value: form.value() as T, errors } as SubmissionResult<T>;
+    const value = form.value();
+    let errors = form.errors();
+    // Filling in two required fields that hide each other drops both, and must not excuse both.
+    if (!errors.length && [...walk(root)].some(droppedByCycle) && !sameValue(value, data)) {
+      ({ errors } = await validateSubmission(model, value, { ...options, stored: undefined }));
+    }
+    return { valid: !errors.length, value, errors } as SubmissionResult<T>;
   } catch (error) {
     if (error instanceof ValueLimitError) return refusal(error.path, 'limit', error.limit);
     throw error;
   } finally {
     form.destroy();
   }
+}
+
+function droppedByCycle(field: FieldState): boolean {
+  if (field.base.ruleCycle === undefined || !field.off()) return false;
+  return [...walk(field)].some((inner) => !inner.included() && !inner.blank(undefined));
 }
 
 /** A restored value can make further fields read-only, so this repeats until none does. */

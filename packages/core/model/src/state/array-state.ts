@@ -1,12 +1,18 @@
+import { unchanging } from '../expression/functions';
 import { isList, NONE, type Path } from '../json/json';
 import type { ArrayModel } from '../models/collection-models';
 import { GroupModel } from '../models/group-model';
 import { CollectionState } from './collection-state';
 import type { FieldState, Load } from './field-state';
 import { beyond, enter, type Reading } from './read-field';
+import type { Memo } from './reactivity';
+
+const MOST_COLUMNS = 100;
 
 /** A field whose value is a list of rows. */
 export class ArrayState<M extends ArrayModel = ArrayModel> extends CollectionState<M> {
+  private columns?: Map<string, Memo<unknown>>;
+
   /** @internal */
   override emptyValue(): unknown {
     return [];
@@ -34,8 +40,21 @@ export class ArrayState<M extends ArrayModel = ArrayModel> extends CollectionSta
     const { item } = this.base;
     const counts = key === 'length' && !(item instanceof GroupModel && item.members.has(key));
     if (counts) return beyond(rows.length, reading, at + 1);
-    const column = rows.map((row) => enter(row, reading, at));
-    return use === 'valid' ? column.every(Boolean) : column;
+    return this.column(reading, at);
+  }
+
+  /** Remembered, or a column that every row reads would cost the square of the rows. */
+  private column(reading: Reading, at: number): unknown {
+    const collect = (): unknown => {
+      const column = this.submitted(reading.cycle).map((row) => enter(row, reading, at));
+      return reading.use === 'valid' ? column.every(Boolean) : unchanging(column);
+    };
+    const name = JSON.stringify([reading.use, reading.cycle, reading.keys.slice(at)]);
+    const columns = (this.columns ??= new Map<string, Memo<unknown>>());
+    // Keys that come from data could name any number of columns.
+    if (!columns.has(name) && columns.size < MOST_COLUMNS)
+      columns.set(name, this.env.memo(collect));
+    return (columns.get(name) ?? collect)();
   }
 
   /** @internal */

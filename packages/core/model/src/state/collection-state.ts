@@ -14,6 +14,7 @@ export abstract class CollectionState<
   private readonly positions: Memo<ReadonlyMap<FieldState, number>> = this.env.memo(
     () => new Map(this.rows().map((row, index) => [row, index])),
   );
+  private submittedMemo?: Memo<readonly FieldState[]>;
   private startRows: readonly FieldState[] = NONE;
 
   override children(): readonly FieldState[] {
@@ -82,7 +83,9 @@ export abstract class CollectionState<
 
   /** @internal The rows that are part of the value. */
   protected submitted(cycle?: Cycle): readonly FieldState[] {
-    return this.rows().filter((row) => row.included(cycle));
+    const filter = (): FieldState[] => this.rows().filter((row) => row.included(cycle));
+    if (cycle !== undefined) return filter();
+    return (this.submittedMemo ??= this.env.memo(filter, { equal: sameItems }))();
   }
 
   /** @internal */

@@ -57,6 +57,11 @@ export class MapState<M extends MapModel = MapModel> extends CollectionState<M> 
     return row ? enter(row, reading, at + 1) : beyond(null, reading, at + 1);
   }
 
+  /** @internal Without entries a map is unanswered, as an array without rows is. */
+  override judged(): unknown {
+    return this.children().length ? this.value() : null;
+  }
+
   /** @internal */
   override shapeFaults(): readonly Fault[] {
     const byName = this.byName();
