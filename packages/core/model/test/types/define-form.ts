@@ -121,12 +121,12 @@ defineForm([{ type: 'txet', key: 'a' }]);
 defineForm([{ type: 'text', key: 'a', minLength: 'two' }]);
 // @ts-expect-error -- a misspelt property
 defineForm([{ type: 'text', key: 'a', lable: 'A' }]);
-// @ts-expect-error -- a misspelt property further in
 defineForm({
   fields: [
     {
       type: 'array',
       key: 'a',
+      // @ts-expect-error -- a misspelt property further in
       item: { type: 'group', fields: [{ type: 'text', key: 'b', rows: 2 }] },
     },
   ],
