@@ -228,6 +228,17 @@ describe('form state', () => {
     expect(form.value()).toEqual({ id: 7, a: null, r: [] });
   });
 
+  it('does not get back the defaults of a cleared optional group through rawValue', () => {
+    const definition = [
+      group('g', [group('o', [text('a', { default: 'x' })], { optional: true })]),
+    ];
+    const form = formOf(definition);
+    form.clear();
+    expect(
+      formOf(definition, { value: form.rawValue() }).field(['g', 'o', 'a']).value(),
+    ).toBeNull();
+  });
+
   it('keeps unknown keys with their row', () => {
     const form = formOf([rows('r', [text('a')])], { value: { r: [{ id: 1, a: 'x' }, { id: 2 }] } });
     form.field('r').move(0, 1);
@@ -310,6 +321,13 @@ describe('the "empty" setting', () => {
     expect(form.value()).toEqual(value);
     form.field('c').setValue('');
     expect(form.value()).toEqual({ ...value, c: null });
+  });
+
+  it('keeps a group that was supplied as null, whatever defaults it has', () => {
+    const inner = [text('a', { default: 'x' }), group('o', [], { optional: true })];
+    expect(
+      formOf({ empty: 'keep', fields: [group('g', inner)] }, { value: { g: null } }).value(),
+    ).toEqual({ g: null });
   });
 
   it('comes from the nearest group', () => {

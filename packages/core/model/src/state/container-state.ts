@@ -111,7 +111,7 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
   private output(raw: boolean): unknown {
     const supplied = this.engaged() ? undefined : this.supplied();
     const keep = this.setting('empty') === 'keep';
-    if (this.foreign()) return supplied;
+    if (this.foreign() || (keep && supplied === null)) return supplied;
     if (this.absent() && !(this.engaged() && (raw || keep)))
       return raw || keep ? supplied : undefined;
     const content = this.compose(raw);

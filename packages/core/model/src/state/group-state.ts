@@ -93,6 +93,13 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     return this.made?.children ?? NONE;
   }
 
+  /** @internal An optional group that is left out must remember that its defaults were withheld. */
+  protected override missingValue(how: Load): unknown {
+    return this.model.optional && !how.defaults && !this.env.server
+      ? null
+      : super.missingValue(how);
+  }
+
   /** @internal */
   protected fits(value: unknown): boolean {
     return isRecord(value);
