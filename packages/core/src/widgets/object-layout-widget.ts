@@ -12,9 +12,4 @@ export abstract class ObjectLayoutWidget<S extends FieldState = FieldState> exte
   protected fields(): readonly FieldState[] {
     return this.field.children().filter((child) => child.visible());
   }
-
-  /** Whether an error is showing on a field or inside it, for marking a tab or a closed section. */
-  protected showsErrors(field: FieldState = this.field): boolean {
-    return field.invalidFields().some((invalid) => invalid.shownErrors().length > 0);
-  }
 }
