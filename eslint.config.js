@@ -103,7 +103,16 @@ export default defineConfig(
     ['packages/core/schematics/**/*.ts'],
     ['@angular-devkit/schematics', '@schematics/angular'],
   ),
-  mayImport(['packages/import/**/*.ts'], ['@formwright/core/model', '@formwright/import']),
+  mayImport(
+    ['packages/import/**/*.ts'],
+    [
+      '@formwright/core/model',
+      '@formwright/import',
+      '@cfworker/json-schema',
+      'csv-parse',
+      'jsonc-parser',
+    ],
+  ),
   mayImport(
     ['packages/plugin-signature/**/*.ts'],
     ['@angular/core', '@formwright/(core|plugin-signature)', 'signature_pad'],

@@ -1,11 +1,14 @@
+export { readColumns } from './src/columns';
+export { convert } from './src/convert';
 export {
-  convert,
+  chooseForm,
   ImportError,
-  readInput,
   type Dialect,
   type ImportOptions,
   type ImportResult,
   type Note,
   type Notes,
-} from './src/convert';
+} from './src/dialect';
+export { readInput } from './src/read-input';
+export { SourceObject } from './src/source-object';
 export { compact, isObject, literal, plainText, reference, type Json } from './src/writing';

@@ -344,7 +344,7 @@ describe('importing ng-dynamic-forms', () => {
     expect(() => importForm([], { from: 'other' })).toThrowError(ImportError, /no format "other"/);
     expect(() => importForm({ a: [input('a')], b: [input('a')] })).toThrowError(
       ImportError,
-      /several forms: "a", "b"/,
+      /several forms.*: "a", "b"/,
     );
   });
 

@@ -1,5 +1,6 @@
 import type { Path } from '@formwright/core/model';
 import {
+  chooseForm,
   convert,
   ImportError,
   isObject,
@@ -27,16 +28,13 @@ function candidates(json: unknown): { controls: unknown[]; path: Path }[] {
 export const ngDynamicForms: Dialect = {
   looksLike: 'a list of controls, each with an "id" and an upper-case "type"',
   recognises: (json) => candidates(json).some(({ controls }) => isControls(controls)),
-  convert(json, notes) {
+  convert(json, notes, options) {
     const found = candidates(json);
     if (!found.length || (found[0].controls.length && !this.recognises(json))) {
       throw new ImportError(`This is not an ng-dynamic-forms form, which is ${this.looksLike}.`);
     }
-    if (found.length > 1) {
-      const names = found.map(({ path }) => `"${path[0]}"`).join(', ');
-      throw new ImportError(`The input holds several forms: ${names}. Import one at a time.`);
-    }
-    const [{ controls, path }] = found;
+    const named = new Map(found.map((it) => [String(it.path[0] ?? ''), it]));
+    const { controls, path } = chooseForm(named, options);
     // There, a hidden control stays in the value and a disabled one does not.
     return {
       formwright: 1,

@@ -1,4 +1,4 @@
-import { compact, isObject, type Json } from '@formwright/import/dialect';
+import { compact, isObject, readColumns, type Json } from '@formwright/import/dialect';
 import type { Source } from './source';
 
 const PARTS = new Map([
@@ -10,17 +10,6 @@ const PARTS = new Map([
   ['hint', 'hint'],
 ]);
 
-/** The column classes of Bootstrap, PrimeFlex and Foundation. */
-const COLUMN =
-  /^(?:(?:p-)?col-(?:(xs|sm|md|lg|xl)-)?|(?:ui|p)-(?:g|(sm|md|lg|xl))-|(small|medium|large)-)(\d+)$/;
-const FOUNDATION = new Map([
-  ['small', 'xs'],
-  ['medium', 'md'],
-  ['large', 'lg'],
-]);
-/** Classes that only make those frameworks' grids work. */
-const SCAFFOLDING = /^(row|form-row|columns?|cell|grid-x|ui-g|p-grid|(col-\w+-)?offset-[\w-]+)$/;
-
 /** Column classes become `span` and `layout`, which need no CSS framework. Other classes stay. */
 export function layout(source: Source): Json {
   const given = source.get('layout', 'cls');
@@ -31,22 +20,20 @@ export function layout(source: Source): Json {
   const sets = isObject(given) ? [given['element'], given['grid']].filter(isObject) : [];
   for (const [place, names] of sets.flatMap((set) => Object.entries(set))) {
     const part = PARTS.get(place);
-    for (const name of String(names ?? '')
-      .split(/\s+/)
-      .filter((it) => it && !SCAFFOLDING.test(it))) {
-      const column = COLUMN.exec(name);
-      if (!part) {
-        const what = `There is no "${place}" part for the class "${name}".`;
-        source.note(
-          source.json['layout'] ? 'layout' : 'cls',
-          what,
-          'Style it from a class on "host".',
-        );
-      } else if (!column) classes[part] = `${classes[part] ?? ''} ${name}`.trim();
-      else if (part === 'host')
-        span[column[1] ?? column[2] ?? FOUNDATION.get(column[3]) ?? 'xs'] = Number(column[4]);
-      else beside ||= part === 'label' && Number(column[4]) < 12;
+    const { span: columns, others } = readColumns(names);
+    if (!part) {
+      if (!others.length && !Object.keys(columns).length) continue;
+      const what = `There is no "${place}" part for the class "${String(names)}".`;
+      source.note(
+        source.json['layout'] ? 'layout' : 'cls',
+        what,
+        'Style it from a class on "host".',
+      );
+      continue;
     }
+    if (others.length) classes[part] = [classes[part] ?? [], others].flat().join(' ');
+    if (part === 'host') Object.assign(span, columns);
+    beside ||= part === 'label' && Object.values(columns).some((width) => width < 12);
   }
   return compact({ span, classes, layout: beside ? 'horizontal' : undefined });
 }
