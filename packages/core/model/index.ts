@@ -40,7 +40,7 @@ export { NumberModel, TextModel, type TemporalModel } from './src/models/scalar-
 export type { VariantModel } from './src/models/variant-model';
 export type { ModelReader } from './src/parse/model-reader';
 export { parseForm, type ParseOptions } from './src/parse/parse-form';
-export { readJson } from './src/parse/read-json';
+export { readJson, readText } from './src/parse/read-json';
 export { DefinitionError, type Problem, type ProblemCode } from './src/parse/problem';
 export type {
   Action,
@@ -79,3 +79,5 @@ export type {
   ValidatorInput,
   ValidatorResult,
 } from './src/validation/validator';
+export { withinTime } from './src/validation/within-time';
+export { toJsonSchema, type SchemaOptions, type SchemaResult } from './src/schema/to-json-schema';

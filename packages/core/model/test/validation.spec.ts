@@ -184,7 +184,12 @@ describe('rules', () => {
     expect(form.valid()).toBeTrue();
     form.field('n').setValue(1);
     expect(form.errors()).toEqual([{ path: ['n'], type: 'above', message: 'Too {{ low }}' }]);
-    expect(above).toHaveBeenCalledOnceWith(1, { argument: 2, params: { floor: 9 }, context: 'c' });
+    expect(above).toHaveBeenCalledOnceWith(1, {
+      argument: 2,
+      params: { floor: 9 },
+      context: 'c',
+      hasField: jasmine.any(Function),
+    });
   });
 
   it('let one validator put several errors on rows', () => {

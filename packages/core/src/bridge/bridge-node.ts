@@ -5,6 +5,7 @@ import {
   type ContainerState,
   type FieldState,
   type FormError,
+  type GroupModel,
 } from '@formwright/core/model';
 import {
   BridgedArray,
@@ -25,15 +26,15 @@ interface Own {
 
 const QUIETLY: Options = { onlySelf: true, emitEvent: false, mirror: true };
 
-/** The fields with a key in a group, also those inside sections, tabs and steps. */
-function members(field: FieldState): FieldState[] {
+/** The fields of a group with or without a key, also those inside sections, tabs and steps. */
+function members(field: FieldState, keyed = true): FieldState[] {
   return field.children().flatMap((child) => {
-    if (child.model.kind === 'layout') return members(child);
-    return child.model.key === undefined ? [] : [child];
+    if (child.model.kind === 'layout') return members(child, keyed);
+    return (child.model.key !== undefined) === keyed ? [child] : [];
   });
 }
 
-/** One field and its control. Maps, variants and recursive refs change shape, so each is a leaf. */
+/** One field and its control. Maps, variants, tuples and recursive refs change shape, so each is a leaf. */
 export class BridgeNode {
   /** A new object whenever anything here or below has changed, so that `sync` can skip the rest. */
   readonly state: Signal<object> = computed(() => [
@@ -58,7 +59,9 @@ export class BridgeNode {
     host?: FormGroup,
   ) {
     const { kind } = field.model;
-    const fixed = !(field as ContainerState).onDemand && (kind === 'group' || kind === 'array');
+    const { tuple } = field.model as GroupModel;
+    const fixed =
+      !(field as ContainerState).onDemand && !tuple && (kind === 'group' || kind === 'array');
     this.shape = fixed ? kind : 'leaf';
     if (this.shape === 'group') this.control = host ?? new BridgedGroup({}, field, link);
     else if (this.shape === 'array') this.control = new BridgedArray([], field, link);
@@ -121,11 +124,14 @@ export class BridgeNode {
     const leaf = this.shape === 'leaf';
     // Angular ignores the errors of a group whose children are all disabled; its parent has them.
     const silenced = this.children().filter((child) => child.shape !== 'leaf' && child.idle());
+    // A group's rest has no name for a control, so its errors are the group's.
+    const rest = this.shape === 'group' ? members(field, false) : [];
     return {
       value: leaf ? (field.rawValue() ?? null) : undefined,
       off: !field.visible() || field.disabled(),
       errors: [
         ...(leaf ? field.invalidFields() : [field]).flatMap((it) => it.errors()),
+        ...rest.flatMap((it) => it.invalidFields()).flatMap((it) => it.errors()),
         ...silenced.flatMap((child) => child.own().errors),
       ],
       pending: field.pending(),

@@ -1,6 +1,7 @@
 import {
   ControlModel,
   type ControlDefinition,
+  type JsonObject,
   type ModelReader,
   type Plugin,
 } from '@formwright/core/model';
@@ -52,6 +53,18 @@ export class SignatureModel extends ControlModel {
     if (kind === 'name') return text.trim() !== '' && text.length <= LONGEST_NAME;
     const isPng = text.startsWith(PNG) && !/[^\w+/=]/.test(text.slice(PNG.length));
     return kind === 'image' && isPng && text.length <= LONGEST_IMAGE;
+  }
+
+  override jsonSchema(): JsonObject {
+    const only = (key: string, pattern: string, maxLength: number): JsonObject => ({
+      type: 'object',
+      properties: { [key]: { type: 'string', pattern, maxLength } },
+      required: [key],
+      additionalProperties: false,
+    });
+    return {
+      anyOf: [only('image', `^${PNG}[\\w+/=]*$`, LONGEST_IMAGE), only('name', '\\S', LONGEST_NAME)],
+    };
   }
 }
 

@@ -74,6 +74,19 @@ export interface BaseDefinition extends Partial<FieldSettings> {
 
 /** What a field that holds a value can have. */
 export interface DataDefinition extends BaseDefinition {
+  /** Rules that widgets show and follow, but that are left to a validator to check. */
+  readonly unchecked?: Pick<
+    DataDefinition,
+    | 'required'
+    | 'requiredTrue'
+    | 'minLength'
+    | 'maxLength'
+    | 'min'
+    | 'max'
+    | 'pattern'
+    | 'minItems'
+    | 'maxItems'
+  >;
   /** Used when no value is supplied. */
   readonly default?: unknown;
   /** A JSON Pointer to the field's place in an application model. */
@@ -117,6 +130,8 @@ export interface CollectionDefinition extends DataDefinition {
   readonly item: FieldDefinition;
   /** The label of the button that adds a row. */
   readonly addLabel?: TextDefinition;
+  /** In place of a key: the field holds what its group has no other field for. */
+  readonly rest?: boolean;
 }
 
 /** What a section, tabs or steps can have. */
@@ -162,11 +177,13 @@ export interface FieldTypes {
   cascader: ChoiceDefinition;
   tags: ChoiceDefinition;
   date: ControlDefinition;
-  time: ControlDefinition;
-  datetime: ControlDefinition & {
+  time: ControlDefinition & {
     /** Whether the value carries its zone. */
     readonly offset?: boolean;
+    /** Whether what is entered always has seconds. */
+    readonly seconds?: boolean;
   };
+  datetime: FieldTypes['time'];
   'date-range': ControlDefinition;
   file: ControlDefinition & {
     /** Extensions and media types, separated by commas. */
@@ -183,6 +200,8 @@ export interface FieldTypes {
     readonly fields: readonly FieldDefinition[];
     /** Leaves the group out, and unvalidated, while nothing in it is filled in. */
     readonly optional?: boolean;
+    /** Makes the value a list, with a place for each field in order. */
+    readonly tuple?: boolean;
   };
   array: CollectionDefinition & {
     /** The property by which a submitted row finds its stored counterpart. */
@@ -193,6 +212,8 @@ export interface FieldTypes {
     readonly cases: readonly FieldDefinition[] | Readonly<Record<string, FieldDefinition>>;
     /** The property of the value that names the chosen case. */
     readonly discriminator?: string;
+    /** In place of a key: the chosen case holds what the group has no other field for. */
+    readonly rest?: boolean;
   };
   ref: ChoiceDefinition & {
     /** A name in the form's `definitions`. The ref's other properties replace the target's. */

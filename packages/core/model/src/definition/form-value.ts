@@ -118,7 +118,9 @@ type ValueOf<F, D, S> = F extends {
   readonly type: 'group';
   readonly fields: infer Inner extends readonly unknown[];
 }
-  ? ObjectOf<Inner, D, S>
+  ? F extends { readonly tuple: true }
+    ? unknown[]
+    : ObjectOf<Inner, D, S>
   : F extends { readonly type: 'array'; readonly item: infer Item }
     ? Row<Item, D, S>[]
     : F extends { readonly type: 'map'; readonly item: infer Item }

@@ -1,5 +1,6 @@
 import type { Expression } from '../expression/expression';
 import type { Text } from '../expression/template';
+import type { JsonObject } from '../json/json';
 import type { ModelReader } from '../parse/model-reader';
 import { FieldModel } from './field-model';
 
@@ -58,6 +59,21 @@ export class ControlModel extends FieldModel {
    * today's values too, which it has to leave alone.
    */
   upgradeValue(value: unknown): unknown {
+    return value;
+  }
+
+  /** What `accepts` takes, as a JSON Schema for `toJsonSchema`. Nothing, if the type cannot say. */
+  jsonSchema(): JsonObject | undefined {
+    return undefined;
+  }
+
+  /** @internal What the widget shows of a value. */
+  toShown(value: unknown): unknown {
+    return value;
+  }
+
+  /** @internal Completes what the widget gives, which is to replace `held`. */
+  fromInput(value: unknown, held: unknown): unknown {
     return value;
   }
 

@@ -21,8 +21,11 @@ export type FieldKind = 'control' | 'group' | 'array' | 'map' | 'variant' | 'lay
 
 /** Settings that a field takes from the nearest container, or the form, that has them. */
 export interface FieldSettings {
-  /** What the value holds for an empty field: `null`, nothing, or what was supplied. */
-  readonly empty: 'null' | 'omit' | 'keep';
+  /**
+   * What the value holds for an empty field: `null`, nothing, or what was supplied. Under `exact`
+   * the value is a document, which stays as it was supplied wherever it is not edited.
+   */
+  readonly empty: 'null' | 'omit' | 'keep' | 'exact';
   /** Whether the value keeps a field that is hidden, disabled, or (`true`) either. */
   readonly keepValue: boolean | 'hidden' | 'disabled';
   /** When typed input reaches the value. */
@@ -31,6 +34,8 @@ export interface FieldSettings {
   readonly layout: 'vertical' | 'horizontal' | 'inline';
   /** What `validateSubmission` does with keys that are no field. */
   readonly unknownKeys: 'drop' | 'keep';
+  /** Whether a field checks a value's JSON type and options. Off where a validator does so. */
+  readonly typeChecks: boolean;
 }
 
 /**
@@ -78,6 +83,8 @@ export abstract class FieldModel {
   /** @internal */ messages: Readonly<Record<string, Text>> | undefined;
   /** @internal */ expressions: readonly Expression[] = NONE;
   /** @internal */ modes: Map<string, FieldModel> | undefined;
+  /** @internal Whether the field holds what the group around it has no other field for. */
+  rest = false;
   /** @internal */ viaRef = false;
   /** @internal A ref that leads back to itself. */
   recursive = false;
@@ -106,7 +113,7 @@ export abstract class FieldModel {
     this.disabled = read.condition('disabled') ?? false;
     this.readonly = read.condition('readonly') ?? false;
     this.settings = {
-      empty: read.oneOf('empty', ['null', 'omit', 'keep']),
+      empty: read.oneOf('empty', ['null', 'omit', 'keep', 'exact']),
       keepValue:
         typeof read.any('keepValue') === 'string'
           ? read.oneOf('keepValue', ['hidden', 'disabled'])
@@ -114,6 +121,7 @@ export abstract class FieldModel {
       updateOn: read.oneOf('updateOn', ['change', 'blur', 'submit']),
       layout: read.oneOf('layout', ['vertical', 'horizontal', 'inline']),
       unknownKeys: read.oneOf('unknownKeys', ['drop', 'keep']),
+      typeChecks: read.boolean('typeChecks'),
     };
     read.any('meta');
     read.any('modes');
@@ -176,7 +184,10 @@ export abstract class FieldModel {
         remedy,
       );
     }
-    if (position === 'member') {
+    if (/^(map|array|variant)$/.test(this.kind)) {
+      this.rest = (read.boolean('rest') ?? false) && position === 'member';
+    }
+    if (position === 'member' && !this.rest) {
       read.require('key', 'Add "key": the name of the property that holds its value.');
       this.dataKey = key;
     }

@@ -18,10 +18,13 @@ export class GroupModel extends FieldModel {
   override readonly children: readonly FieldModel[];
   /** Whether the group is left out, and not validated, while nothing in it is filled in. */
   readonly optional: boolean;
+  /** Whether the value is a list, with a place for each field in order. */
+  readonly tuple: boolean;
 
   constructor(read: ModelReader) {
     super(read);
     this.optional = read.boolean('optional') ?? false;
+    this.tuple = read.site.position !== 'form' && (read.boolean('tuple') ?? false);
     this.children = read.fields('fields');
   }
 
@@ -30,8 +33,20 @@ export class GroupModel extends FieldModel {
     return indexes.get(this.children) ?? this.index(() => undefined);
   }
 
+  /** @internal The fields that hold what no other has a key or a place for. One is allowed. */
+  rests(fields = this.children): FieldModel[] {
+    return fields.flatMap((it) =>
+      it.kind === 'layout' ? this.rests(it.children) : it.rest ? [it] : [],
+    );
+  }
+
   /** @internal */
   override link(read: ModelReader): void {
+    this.rests().forEach(({ kind, path }, index) => {
+      if (index === 0 && this.tuple === (kind === 'array')) return;
+      const remedy = 'A group can have one map or variant as its rest, and a tuple one array.';
+      read.report('invalid-property', [...path, 'rest'], 'This cannot be the rest here.', remedy);
+    });
     this.index((model, first) => {
       const fault = `The key ${quote(model.key)} is already used at ${formatPath(first.path)}.`;
       const remedy = 'Rename one of them, or put one in a group.';

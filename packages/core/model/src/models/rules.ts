@@ -20,6 +20,10 @@ export interface Rule {
   /** The condition of a rule of type `expression`. */
   readonly test?: Expression;
   readonly custom?: Validator | AsyncValidator;
+  /** From `unchecked`: widgets follow the rule, but it reports nothing. */
+  readonly unchecked?: true;
+  /** Whether the rule comes with the type, and so is one of its `typeChecks`. */
+  readonly implied?: true;
 }
 
 export const IN_MESSAGE: Reading = { inside: true, variables: MESSAGE_VARIABLES };
@@ -34,7 +38,7 @@ const LIMIT_PROPERTIES = [
   'maxItems',
 ];
 
-export function readRules(read: ModelReader, model: FieldModel): Rule[] {
+function readProperties(read: ModelReader, model: FieldModel): Rule[] {
   const rules: (Rule | undefined)[] = [];
   for (const type of ['required', 'requiredTrue']) {
     const when = read.condition(type);
@@ -43,7 +47,12 @@ export function readRules(read: ModelReader, model: FieldModel): Rule[] {
   for (const type of LIMIT_PROPERTIES) {
     if ((read.any(type) ?? null) !== null) rules.push(withLimit(type, read, type, model));
   }
-  for (const type of model.impliedRules) rules.push({ type });
+  return rules.filter((rule) => rule !== undefined);
+}
+
+export function readRules(read: ModelReader, model: FieldModel): Rule[] {
+  const rules: (Rule | undefined)[] = readProperties(read, model);
+  for (const type of model.impliedRules) rules.push({ type, implied: true });
 
   const path = read.pathOf('validators');
   read.list('validators')?.forEach((entry, index) => {
@@ -57,6 +66,10 @@ export function readRules(read: ModelReader, model: FieldModel): Rule[] {
       read.report('invalid-property', at, `${quote(entry)} is not a validator.`, remedy);
     }
   });
+  const unchecked = read.object('unchecked');
+  for (const rule of unchecked ? readProperties(unchecked, model) : []) {
+    rules.push({ ...rule, unchecked: true });
+  }
   return rules.filter((rule) => rule !== undefined);
 }
 

@@ -1,7 +1,7 @@
 import { truthy } from '../expression/operators';
 import { isList } from '../json/json';
 import type { ModelReader } from '../parse/model-reader';
-import { dayNumber, instant, secondOfDay } from '../validation/temporal';
+import { dayNumber, instant, localZone, secondOfDay, splitZone } from '../validation/temporal';
 import { ControlModel } from './control-model';
 
 /** A field whose value is a string. */
@@ -74,15 +74,19 @@ export class JsonModel extends ControlModel {
 
 /** A `date`, `time`, `datetime` or `date-range`, held as ISO 8601 text. */
 export class TemporalModel extends ControlModel {
-  /** Whether a `datetime` carries its zone, as `Z` or `+01:00`. */
+  /** Whether a `datetime` or a `time` carries its zone, as `Z` or `+01:00`. */
   readonly offset: boolean;
+  /** Whether an entered `datetime` or `time` always has seconds, as RFC 3339 demands. */
+  readonly seconds: boolean;
   override readonly typeMessage: string = this.type === 'date-range' ? 'dateRange' : this.type;
   /** @internal */
   override readonly exampleBound: string;
 
   constructor(read: ModelReader) {
     super(read);
-    this.offset = this.type === 'datetime' && (read.boolean('offset') ?? false);
+    const clock = this.type.endsWith('time');
+    this.offset = clock && (read.boolean('offset') ?? false);
+    this.seconds = clock && (read.boolean('seconds') ?? false);
     const time = this.type === 'datetime' ? `T09:30${this.offset ? 'Z' : ''}` : '';
     this.exampleBound = this.type === 'time' ? '"09:30"' : `"2030-12-31${time}"`;
   }
@@ -97,11 +101,27 @@ export class TemporalModel extends ControlModel {
     return positions.length === 2 && positions[0] <= positions[1];
   }
 
+  /** @internal A time of day has no date to convert its zone by, so it is shown as it is. */
+  override toShown(value: unknown): unknown {
+    if (this.type !== 'time' || !(this.offset || this.seconds) || !this.accepts(value))
+      return value;
+    return splitZone(value as string)[0].replace(/(?<=^.{5}):00(\.0*)?$|\.\d+$/, '');
+  }
+
+  /** @internal */
+  override fromInput(value: unknown, held: unknown): unknown {
+    if (typeof value !== 'string' || !/(^|T)\d\d:\d\d/.test(value)) return value;
+    const [clock, given] = splitZone(value);
+    const zoned = this.type === 'time' && this.offset;
+    const zone = given || (zoned ? splitZone(String(held))[1] || localZone() : '');
+    return clock + (this.seconds && /(^|T)\d\d:\d\d$/.test(clock) ? ':00' : '') + zone;
+  }
+
   /** @internal */
   override positions(value: unknown): readonly number[] {
     return (isList(value) ? value : [value]).map((text) => {
       if (typeof text !== 'string') return NaN;
-      if (this.type === 'time') return secondOfDay(text);
+      if (this.type === 'time') return secondOfDay(this.offset ? splitZone(text)[0] : text);
       return this.type === 'datetime' ? instant(text, this.offset) : dayNumber(text);
     });
   }

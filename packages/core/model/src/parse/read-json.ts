@@ -50,14 +50,32 @@ export function readJson(input: unknown): unknown {
     return result;
   }
 
-  const text = input instanceof Uint8Array ? decode(input) : input;
-  return copy(typeof text === 'string' ? parseText(text) : text);
+  const isText = typeof input === 'string' || input instanceof Uint8Array;
+  return copy(isText ? parseText(readText(input)) : input);
 }
 
-/** UTF-16 says so with a byte-order mark. A legacy code page cannot be told, so it is refused. */
+/**
+ * The text of a JSON file, without its byte-order mark. Bytes may be UTF-8 or UTF-16.
+ *
+ * @throws {@link DefinitionError} for another encoding, or more text than a definition may have.
+ */
+export function readText(input: string | Uint8Array): string {
+  const text = typeof input === 'string' ? input : decode(input);
+  if (text.length > LIMITS.text) refuse('limit', [], ...TOO_LARGE);
+  return text.replace(/^\uFEFF+/, '');
+}
+
+/** UTF-16 shows by its mark, or by the zero in JSON's first character. A code page cannot be told. */
 function decode(bytes: Uint8Array): string {
   if (bytes.length > LIMITS.text * 2) refuse('limit', [], ...TOO_LARGE);
-  const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[bytes[0] * 256 + bytes[1]] ?? 'utf-8';
+  const [first, second] = bytes;
+  const mark = first * 256 + second;
+  const encoding =
+    mark === 0xfffe || second === 0
+      ? 'utf-16le'
+      : mark === 0xfeff || first === 0
+        ? 'utf-16be'
+        : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -67,9 +85,7 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function parseText(input: string): unknown {
-  if (input.length > LIMITS.text) refuse('limit', [], ...TOO_LARGE);
-  const text = input.replace(/^\uFEFF/, '');
+function parseText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

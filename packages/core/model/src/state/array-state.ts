@@ -25,7 +25,8 @@ export class ArrayState<M extends ArrayModel = ArrayModel> extends CollectionSta
 
   /** @internal */
   override pathOf(row: FieldState): Path {
-    return [...this.path(), this.indexOf(row) ?? this.children().length];
+    const before = this.base.rest ? this.enclosing()!.rowsBefore() : 0;
+    return [...this.path(), before + (this.indexOf(row) ?? this.children().length)];
   }
 
   /** @internal */

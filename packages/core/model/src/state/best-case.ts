@@ -1,4 +1,4 @@
-import { isEmpty, isList, isRecord, own, type JsonObject } from '../json/json';
+import { isEmpty, isList, isRecord, own, sameValue, type JsonObject } from '../json/json';
 import { ChoiceModel } from '../models/choice-model';
 import { ControlModel } from '../models/control-model';
 import type { FieldModel } from '../models/field-model';
@@ -9,6 +9,7 @@ import type { PatternMatcher } from '../validation/pattern';
 
 // Each kind of misfit outweighs any likely number of the next.
 const WRONG_KIND = 1e12;
+const WRONG_TAG = 1e10;
 const UNKNOWN_KEY = 1e8;
 const WRONG_TYPE = 1e4;
 const BROKEN_RULE = 100;
@@ -21,7 +22,12 @@ const costs = new WeakMap<object, Map<FieldModel, number>>();
 export function bestCase(variant: VariantModel, value: unknown, patterns: PatternMatcher): number {
   const tagged = taggedCase(variant, value);
   if (tagged !== undefined) return tagged;
-  const each = variant.children.map((model) => misfit(model, value, patterns));
+  // A hidden case stands for its default alone, or for no value.
+  const each = variant.children.map((model) =>
+    model.type === 'hidden' && !sameValue(model.default, value)
+      ? Infinity
+      : misfit(model, value, patterns),
+  );
   return each.reduce((best, cost, index) => (cost < each[best] ? index : best), 0);
 }
 
@@ -52,7 +58,14 @@ function measure(model: FieldModel, value: unknown, patterns: PatternMatcher): n
     return model.tagName === undefined ? misfit(chosen, value, patterns) : 0;
   }
   if (model instanceof GroupModel) {
-    return isRecord(value) ? measureGroup(model, value, inner) : WRONG_KIND;
+    if (!model.tuple) return isRecord(value) ? measureGroup(model, value, inner) : WRONG_KIND;
+    if (!isList(value)) return WRONG_KIND;
+    const keys = [...model.members.keys()];
+    const places = value.slice(0, keys.length).map((item, index) => [keys[index], item]);
+    const over = model.rests().length ? 0 : value.length - places.length;
+    return (
+      measureGroup(model, Object.fromEntries(places) as JsonObject, inner) + over * UNKNOWN_KEY
+    );
   }
   if (model instanceof ControlModel) {
     if (!model.accepts(value)) return WRONG_KIND;
@@ -65,17 +78,22 @@ function measure(model: FieldModel, value: unknown, patterns: PatternMatcher): n
 }
 
 function measureGroup(
-  { members }: GroupModel,
+  group: GroupModel,
   value: JsonObject,
   inner: (model: FieldModel, value: unknown) => number,
 ): number {
-  let cost = Object.keys(value).filter((key) => !members.has(key)).length * UNKNOWN_KEY;
+  const { members } = group;
+  const others = Object.entries(value).filter(([key]) => !members.has(key));
+  const [rest] = others.length ? group.rests() : [];
+  let cost = rest ? inner(rest, Object.fromEntries(others)) : others.length * UNKNOWN_KEY;
   for (const [key, { model }] of members) {
     const part = own(value, key);
     const demanded = model.rules.some(({ type, when }) => type === 'required' && when === true);
     if (part === undefined) cost += UNUSED_FIELD;
     if (!isEmpty(part)) cost += inner(model, part);
     else if (demanded && model.visible === true) cost += BROKEN_RULE;
+    const only = model instanceof ChoiceModel && model.options.length === 1 && !model.multiple;
+    if (only && !isEmpty(part) && !model.offers(part)) cost += WRONG_TAG;
     // A hidden field with a default is how a case is marked when there is no discriminator.
     if (model.type === 'hidden' && typeof model.default === 'string' && part !== model.default) {
       cost += WRONG_TYPE;

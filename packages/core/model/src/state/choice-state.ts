@@ -69,7 +69,8 @@ export class ChoiceState<M extends ChoiceModel = ChoiceModel> extends ControlSta
   /** @internal */
   override shapeFaults(): readonly Fault[] {
     const faults = super.shapeFaults();
-    if (faults.length || this.model.offers(this.current())) return faults;
+    if (faults.length || !this.setting('typeChecks') || this.model.offers(this.current()))
+      return faults;
     return [{ type: 'option', owner: this }];
   }
 

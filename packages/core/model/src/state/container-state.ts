@@ -11,11 +11,19 @@ import type { Memo } from './reactivity';
 /** Stands for a supplied value of the right kind, whose content is in the children. */
 const CONTENT = Symbol('content');
 
+/** A container that a supplied document lacks stays `missing` until an edit, despite its defaults. */
+type Hollow = 'missing' | 'left out' | 'kept';
+
+const isBare = (value: unknown): boolean =>
+  isEmpty(value) || (isRecord(value) && !Object.keys(value).length);
+
 /** A field whose value is built from the fields inside: a group, array, map or variant. */
 export abstract class ContainerState<M extends FieldModel = FieldModel> extends ParentState<M> {
   /** What was supplied, if it was missing, empty or of the wrong kind, until the first edit. */
   private readonly supplied = this.env.cell<unknown>(undefined);
   private startedOpen = false;
+  /** In a document: what stands for the container while nothing is in it. */
+  private readonly hollow = this.inDocument() ? this.env.cell<Hollow>('left out') : undefined;
   private valueMemo?: Memo<unknown>;
   private rawMemo?: Memo<unknown>;
   private seenMemo?: Memo<unknown>;
@@ -75,7 +83,7 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
 
   /** @internal */
   override shapeFaults(): readonly Fault[] {
-    return this.foreign() ? [{ type: 'type', owner: this }] : NONE;
+    return this.foreign() && this.setting('typeChecks') ? [{ type: 'type', owner: this }] : NONE;
   }
 
   /** @internal */
@@ -94,7 +102,13 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
     this.supplied.set(fits ? CONTENT : given);
     if (how.baseline) this.startedOpen = fits;
     // A supplied null is an answer, which no default further in may overwrite.
-    const defaults = inner.defaults && (fits || given === undefined);
+    let defaults = inner.defaults && (fits || given === undefined);
+    if (this.hollow) {
+      const missing = given === undefined && !how.defaults;
+      this.hollow.set(missing ? 'missing' : fits && isBare(given) ? 'kept' : 'left out');
+      // Defaults are for what is new. In what was supplied they would change the document.
+      defaults = !this.env.server && (missing || (defaults && value === undefined));
+    }
     this.fill(fits ? given : undefined, { ...inner, defaults });
   }
 
@@ -110,20 +124,30 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
 
   private output(raw: boolean): unknown {
     const supplied = this.engaged() ? undefined : this.supplied();
+    if (this.setting('empty') === 'exact') return this.exactOutput(raw, supplied);
     const keep = this.setting('empty') === 'keep';
     if (this.foreign() || (keep && supplied === null)) return supplied;
     if (this.absent() && !(this.engaged() && (raw || keep)))
       return raw || keep ? supplied : undefined;
     const content = this.compose(raw);
-    const bare = isEmpty(content) || (isRecord(content) && !Object.keys(content).length);
-    if (keep && bare && !this.engaged()) return supplied;
+    if (keep && isBare(content) && !this.engaged()) return supplied;
     return isEmpty(content) && !raw && this.setting('empty') === 'omit' ? undefined : content;
+  }
+
+  private exactOutput(raw: boolean, supplied: unknown): unknown {
+    if (supplied !== undefined || this.absent()) return supplied;
+    const hollow = this.hollow?.();
+    if (hollow === 'missing' && !this.engaged()) return undefined;
+    const content = this.compose(raw);
+    const stays = hollow === 'kept' || this.base.key === undefined || this.required();
+    return isBare(content) && !stays && this.base.kind !== 'variant' ? undefined : content;
   }
 
   private withDefault(value: unknown, how: Load): [unknown, Load] {
     const preset = this.model.default;
     const usable = how.defaults && preset !== undefined && !how.within?.includes(this.base);
-    const merges = this.base.kind === 'group' && isRecord(value) && isRecord(preset);
+    const merges =
+      this.base.kind === 'group' && !this.hollow && isRecord(value) && isRecord(preset);
     if (value === undefined && !how.defaults) return [this.missingValue(how), how];
     if (!usable || (value !== undefined && !merges)) return [value, how];
     const within = [...(how.within ?? []), this.base];

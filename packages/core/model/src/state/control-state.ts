@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import { copyValue } from '../json/copy-value';
 import { isEmpty, NONE, sameValue } from '../json/json';
 import type { ControlModel } from '../models/control-model';
@@ -20,6 +21,7 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
       case 'omit':
         return undefined;
       case 'keep':
+      case 'exact':
         return current;
       default:
         return this.model.emptyValue(current);
@@ -33,16 +35,16 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
 
   /** What the widget shows: the value, or newer input that `updateOn` is holding back. */
   shown(): unknown {
-    const draft = this.draft();
-    const shown = draft ? draft.value : this.current();
-    return isEmpty(shown) ? this.model.emptyValue(shown) : shown;
+    const shown = this.entered();
+    return isEmpty(shown) ? this.model.emptyValue(shown) : this.model.toShown(shown);
   }
 
   /**
    * Takes what the user entered, following `updateOn`. It is ignored unless the field is
    * `editable`. Hand over text that cannot be read as an `UnreadText`.
    */
-  input(value: unknown): void {
+  input(entered: unknown): void {
+    const value = this.model.fromInput(entered, untracked(this.held));
     const updateOn = this.setting('updateOn');
     if (!this.editable()) return;
     if (updateOn === 'change' || (updateOn === 'blur' && this.model.picked)) this.setValue(value);
@@ -51,6 +53,11 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
 
   override setValue(value: unknown): void {
     const entered = isEmpty(value) ? this.model.emptyValue(value) : value;
+    const emptied = isEmpty(value) && sameValue(entered, this.model.emptyValue());
+    if (emptied && this.setting('empty') === 'exact') {
+      const before = isEmpty(this.start) ? this.start : undefined;
+      return this.edit(() => this.load(before, { defaults: false }));
+    }
     // An emptied checkbox is unanswered, which is not the same as answering "no".
     super.setValue(isEmpty(value) && entered === false ? null : entered);
   }
@@ -66,7 +73,7 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
     if (this.model.computed) return false;
     const plain = (value: unknown): unknown =>
       isEmpty(value) ? this.model.emptyValue(value) : value;
-    return !sameValue(plain(this.shown()), plain(this.start));
+    return !sameValue(plain(this.entered()), plain(this.start));
   }
 
   /** @internal */
@@ -89,7 +96,7 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
   override adopt(old: FieldState): void {
     super.adopt(old);
     if (!(old instanceof ControlState) || !old.dirty()) return;
-    this.setValue(old.shown());
+    this.setValue(old.entered());
   }
 
   /** @internal */
@@ -107,6 +114,7 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
   override seen(cycle: Cycle): unknown {
     const current = this.current(cycle);
     if (!isEmpty(current)) return this.accepts(current) ? current : this.emptyValue();
+    if (this.setting('empty') === 'exact') return current ?? null;
     return this.setting('empty') === 'omit' ? this.emptyValue() : this.model.emptyValue(current);
   }
 
@@ -114,6 +122,7 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
   override shapeFaults(): readonly Fault[] {
     const current = this.current();
     if (isEmpty(current) || this.accepts(current)) return NONE;
+    if (!this.setting('typeChecks') && !(current instanceof UnreadText)) return NONE;
     return [{ type: 'type', owner: this, wording: this.model.typeMessage }];
   }
 
@@ -121,6 +130,11 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
   protected current(cycle?: Cycle): unknown {
     const { computed } = this.model;
     return computed ? this.model.fromComputed(this.formula(computed, cycle).result()) : this.held();
+  }
+
+  private entered(): unknown {
+    const draft = this.draft();
+    return draft ? draft.value : this.current();
   }
 
   private accepts(value: unknown): boolean {

@@ -14,6 +14,7 @@ import { FileState } from './file-state';
 import { GroupState } from './group-state';
 import { LayoutState } from './layout-state';
 import { MapState } from './map-state';
+import { TupleState } from './tuple-state';
 import { VariantState } from './variant-state';
 
 /** A custom model gets the state of the built-in class that it extends. */
@@ -21,6 +22,7 @@ export const createState: StateFactory = (model, parent, env) => {
   if (model instanceof ChoiceModel) return new ChoiceState(model, parent, env);
   if (model instanceof FileModel) return new FileState(model, parent, env);
   if (model instanceof ControlModel) return new ControlState(model, parent, env);
+  if (model instanceof GroupModel && model.tuple) return new TupleState(model, parent, env);
   if (model instanceof GroupModel) return new GroupState(model, parent, env);
   if (model instanceof ArrayModel) return new ArrayState(model, parent, env);
   if (model instanceof MapModel) return new MapState(model, parent, env);

@@ -57,6 +57,8 @@ export class Environment implements Reactivity {
   readonly network: Network;
   readonly requests = new SharedRequests();
   readonly watchers = new Set<Watcher>();
+  /** Conditional fields that this change has given a value from a document. */
+  readonly supplied: FieldState[] = [];
   fields = 0;
 
   private depth = 0;
@@ -86,7 +88,13 @@ export class Environment implements Reactivity {
       if (this.depth++ === 0) [this.rows, this.fieldsBefore] = [0, this.fields];
       try {
         const result = write();
-        if (this.depth === 1) for (const watcher of this.watchers) watcher.poll(cause);
+        if (this.depth > 1) return result;
+        // All count as shown until here, so that the rules see the document whole.
+        const fitting = this.supplied
+          .splice(0)
+          .filter((it) => it.holds(it.model.visible, it.base.ruleCycle));
+        for (const field of fitting) field.stray()?.set(false);
+        for (const watcher of this.watchers) watcher.poll(cause);
         return result;
       } finally {
         this.depth--;

@@ -13,6 +13,8 @@ type Routed = ReadonlyMap<FieldState, readonly Fault[]>;
 
 const NOTHING_ROUTED: Routed = new Map();
 
+const isType = (fault: Fault): boolean => fault.type === 'type';
+
 /** Brings together the errors of one field: its rules', its ancestors' and the server's. */
 export class FieldChecks {
   private readonly async: AsyncCheck | undefined;
@@ -41,7 +43,9 @@ export class FieldChecks {
     let faults = field.base.kind === 'control' ? this.own() : NONE;
     for (let owner: FieldState | undefined = field; owner; owner = owner.parent) {
       const routed = owner.base.kind === 'control' ? undefined : owner.checks.routed().get(field);
-      if (routed) faults = [...faults, ...routed];
+      // Unreadable text is one error, even if a validator further out objects to it too.
+      if (routed)
+        faults = [...faults, ...routed.filter((it) => !isType(it) || !faults.some(isType))];
     }
     const fromServer = field.env.serverErrors().get(field);
     if (!fromServer) return faults;

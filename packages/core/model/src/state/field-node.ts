@@ -8,14 +8,15 @@ import { Evaluation, render } from './evaluation';
 import type { FieldState } from './field-state';
 import type { Form } from './form';
 import type { Cycle } from './read-field';
-import type { Memo } from './reactivity';
+import type { Cell, Memo } from './reactivity';
 
-const DEFAULTS: FieldSettings = {
+export const DEFAULTS: FieldSettings = {
   empty: 'null',
   keepValue: false,
   updateOn: 'change',
   layout: 'vertical',
   unknownKeys: 'drop',
+  typeChecks: true,
 };
 
 /**
@@ -26,6 +27,7 @@ export abstract class FieldNode<M extends FieldModel = FieldModel> {
   private readonly serial: number;
   private remembered?: Map<Expression, Evaluation[]>;
   private offMemo?: Memo<boolean>;
+  declare private strayCell?: Cell<boolean>;
   private focusWanted?: WritableSignal<boolean>;
 
   /** @internal */
@@ -90,7 +92,7 @@ export abstract class FieldNode<M extends FieldModel = FieldModel> {
   visible(): boolean {
     const { parent } = this;
     if (parent && !(parent.visible() && parent.shows(this.self))) return false;
-    return this.holds(this.model.visible, this.base.ruleCycle);
+    return this.visibleItself();
   }
 
   disabled(): boolean {
@@ -139,8 +141,7 @@ export abstract class FieldNode<M extends FieldModel = FieldModel> {
   off(cycle?: Cycle): boolean {
     const { base } = this;
     if (cycle !== undefined && cycle === base.ruleCycle) return false;
-    const off = (): boolean =>
-      !this.holds(this.model.visible, base.ruleCycle) || this.disabledItself();
+    const off = (): boolean => !this.visibleItself() || this.disabledItself();
     if (!base.modes && base.visible === true && base.disabled === false) return off();
     return (this.offMemo ??= this.env.memo(off))();
   }
@@ -166,6 +167,20 @@ export abstract class FieldNode<M extends FieldModel = FieldModel> {
     ];
   }
 
+  /**
+   * @internal Whether a document came with a value for this field although its rule hides it. The
+   * field is then shown, so that the value is neither lost nor out of the user's reach.
+   */
+  stray(): Cell<boolean> | undefined {
+    if (typeof this.base.visible !== 'object' || !this.inDocument()) return undefined;
+    return this.setting('keepValue') ? undefined : (this.strayCell ??= this.env.cell(false));
+  }
+
+  /** @internal Whether the field, or the container that it is in, has `empty: "exact"`. */
+  inDocument(): boolean {
+    return this.setting('empty') === 'exact' || this.parent?.setting('empty') === 'exact';
+  }
+
   /** @internal The nearest group around the field. */
   enclosing(): FieldState | undefined {
     const { parent } = this;
@@ -189,7 +204,11 @@ export abstract class FieldNode<M extends FieldModel = FieldModel> {
 
   private keptBy(keep: FieldSettings['keepValue']): boolean {
     if (keep === 'hidden') return !this.disabledItself();
-    return keep === 'disabled' ? this.holds(this.model.visible, this.base.ruleCycle) : keep;
+    return keep === 'disabled' ? this.visibleItself() : keep;
+  }
+
+  private visibleItself(): boolean {
+    return this.holds(this.model.visible, this.base.ruleCycle) || (this.stray()?.() ?? false);
   }
 
   private disabledItself(): boolean {

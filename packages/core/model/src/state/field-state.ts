@@ -172,6 +172,11 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
     return null;
   }
 
+  /** @internal How many places of a group's list come before those of its `rest`. */
+  rowsBefore(): number {
+    return 0;
+  }
+
   /** @internal Whether the field is left out because it is optional and not filled in. */
   absent(cycle?: Cycle): boolean {
     return false;
@@ -215,7 +220,8 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
   protected missingValue(how: Load): unknown {
     const preset = this.model.default;
     // A default that is withheld becomes null, or it would return when the value is next loaded.
-    return how.defaults ? preset : preset === undefined || this.env.server ? undefined : null;
+    if (how.defaults) return preset;
+    return preset === undefined || this.env.server || this.inDocument() ? undefined : null;
   }
 
   /** @internal */

@@ -144,7 +144,8 @@ export class Form<T = any> {
     this.env.change('load', () => {
       this.env.serverErrors.set(new Map());
       for (const key of this.model.root.members.keys()) {
-        this.root.member(key)!.load(null, { defaults: false });
+        const field = this.root.member(key)!;
+        field.load(field.inDocument() ? undefined : null, { defaults: false });
       }
       this.root.setTouched(false);
     });

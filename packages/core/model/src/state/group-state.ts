@@ -8,13 +8,15 @@ import { gather } from './gather';
 import { beyond, enter, type Cycle, type Reading } from './read-field';
 import type { Cell, Memo } from './reactivity';
 
-type Entry = readonly [string, unknown];
+export type Entry = readonly [string, unknown];
 
 interface Content {
   readonly children: readonly FieldState[];
   /** The fields with a key, also those inside sections, tabs and steps. */
   readonly members: readonly FieldState[];
   readonly byKey: ReadonlyMap<string, FieldState>;
+  /** The field that holds the keys which no other has. */
+  readonly rest: FieldState | undefined;
 }
 
 /** A field whose value is an object of its fields. */
@@ -23,6 +25,8 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
   /** How the fields of a closed ref are to be filled once they are needed. */
   private waiting?: Load;
   private unknownSignal?: Cell<readonly Entry[]>;
+  /** The order of a document's keys. */
+  declare private order?: Cell<readonly string[]>;
   private entriesMemo?: Memo<readonly Entry[]>;
   private blankMemo?: Memo<boolean>;
 
@@ -37,7 +41,7 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
 
   /** @internal */
   override child(step: string | number): FieldState | undefined {
-    return this.member(String(step));
+    return this.member(String(step)) ?? this.content.rest?.child(step);
   }
 
   /** @internal */
@@ -45,6 +49,7 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     if (super.absent()) return true;
     if (!this.model.optional || this.foreign()) return false;
     if (!this.engaged()) return true;
+    if (this.setting('empty') === 'exact') return false;
     if (cycle !== undefined) return this.blank(cycle);
     return (this.blankMemo ??= this.env.memo(() => this.blank(undefined)))();
   }
@@ -54,7 +59,9 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     if (this.foreign()) return false;
     if (this.closed() || (this.model.optional && !this.engaged())) return true;
     if (this.setting('unknownKeys') === 'keep' && this.unknown().length) return false;
-    return this.content.members.every((field) => !field.included(cycle) || field.blank(cycle));
+    const { members, rest } = this.content;
+    const blank = (field: FieldState): boolean => !field.included(cycle) || field.blank(cycle);
+    return members.every(blank) && (!rest || blank(rest));
   }
 
   /** @internal */
@@ -71,13 +78,15 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
   override patch(value: unknown): void {
     if (!isRecord(value)) return super.patch(value);
     this.engage();
-    const unknown = new Map(this.unknown());
+    const { rest } = this.content;
+    const unknown = new Map(rest ? [] : this.unknown());
     for (const [key, part] of Object.entries(value)) {
       if (part === undefined) continue;
       if (this.member(key)) this.member(key)!.patch(part);
       else unknown.set(key, part);
     }
-    this.unknown.set([...unknown]);
+    if (!rest) this.unknown.set([...unknown]);
+    else if (unknown.size) rest.patch(toObject(this.entriesOf(rest.rawValue()), [...unknown]));
   }
 
   /** @internal */
@@ -86,6 +95,7 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     if (!(old instanceof GroupState) || old.closed()) return;
     if (old.onDemand) this.open();
     for (const [key, before] of old.content.byKey) this.member(key)?.adopt(before);
+    if (old.content.rest) this.content.rest?.adopt(old.content.rest);
   }
 
   /** @internal */
@@ -95,7 +105,7 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
 
   /** @internal An optional group that is left out must remember that its defaults were withheld. */
   protected override missingValue(how: Load): unknown {
-    return this.model.optional && !how.defaults && !this.env.server
+    return this.model.optional && !how.defaults && !this.env.server && !this.inDocument()
       ? null
       : super.missingValue(how);
   }
@@ -113,20 +123,37 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
       return;
     }
     this.waiting = undefined;
-    const { members, children, byKey } = this.content;
-    for (const field of members) field.load(own(record, field.base.key!), how);
+    const { members, children, byKey, rest } = this.content;
+    for (const field of members) {
+      const part = own(record, field.base.key!);
+      field.load(part, how);
+      field.stray()?.set(part !== undefined);
+      if (part !== undefined && field.stray()) this.env.supplied.push(field);
+    }
+    if (this.setting('empty') === 'exact') this.keyOrder.set(Object.keys(record ?? {}));
     for (const child of children) if (child.base.kind === 'layout') child.load(undefined, how);
 
-    const keys = record && this.keepsUnknown() ? Object.keys(record) : NONE;
-    const unknown = keys.filter((key) => !byKey.has(key) && record![key] !== undefined);
-    if (unknown.length || this.unknownSignal) {
-      this.unknown.set(unknown.map((key) => [key, copyValue(record![key])]));
-    }
+    const keys = record && (rest || this.keepsUnknown()) ? Object.keys(record) : NONE;
+    const unknown = keys
+      .filter((key) => !byKey.has(key) && record![key] !== undefined)
+      .map((key): Entry => [key, copyValue(record![key])]);
+    if (rest) rest.load(unknown.length ? this.restValue(unknown) : undefined, how);
+    else if (unknown.length || this.unknownSignal) this.unknown.set(unknown);
+  }
+
+  /** @internal What the `rest` field is given for these entries. */
+  protected restValue(entries: readonly Entry[]): unknown {
+    return toObject(entries);
+  }
+
+  /** @internal The reverse of `restValue`. */
+  protected entriesOf(rest: unknown): readonly Entry[] {
+    return isRecord(rest) ? Object.entries(rest) : NONE;
   }
 
   /** @internal */
   protected compose(raw: boolean): unknown {
-    const { members } = this.content;
+    const { members, rest } = this.content;
     const entry = (field: FieldState): readonly Entry[] => {
       const value = raw ? field.rawValue() : field.included() ? field.value() : undefined;
       return value === undefined ? NONE : [[field.base.key!, value]];
@@ -135,7 +162,18 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     const entries = wide
       ? (this.entriesMemo ??= gather(this.env, () => members, entry))()
       : members.flatMap(entry);
-    return toObject(this.keepsUnknown() ? this.unknown() : NONE, entries);
+    const others = rest
+      ? this.entriesOf(raw ? rest.rawValue() : rest.included() && rest.value())
+      : this.keepsUnknown()
+        ? this.unknown()
+        : NONE;
+    if (this.setting('empty') !== 'exact') return toObject(others, entries);
+    const all = new Map([...entries, ...others, ...entries]);
+    const known = this.keyOrder().filter((key) => all.has(key));
+    return toObject(
+      known.map((key) => [key, null]),
+      [...all],
+    );
   }
 
   /** @internal */
@@ -143,7 +181,9 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     const entries = this.content.members
       .filter((field) => field.included(cycle) && !field.absent(cycle))
       .map((field): Entry => [field.base.key!, field.seen(cycle)]);
-    return toObject(this.visibleUnknown(), entries);
+    const { rest } = this.content;
+    const others = rest?.included(cycle) ? this.entriesOf(rest.seen(cycle)) : this.visibleUnknown();
+    return toObject(others, entries);
   }
 
   private keepsUnknown(): boolean {
@@ -159,21 +199,28 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     return (this.unknownSignal ??= this.env.cell<readonly Entry[]>(NONE, { equal: sameValue }));
   }
 
-  private get content(): Content {
+  private get keyOrder(): Cell<readonly string[]> {
+    return (this.order ??= this.env.cell<readonly string[]>(NONE));
+  }
+
+  /** @internal */
+  protected get content(): Content {
     if (this.made) return this.made;
     const children = this.base.children.map((model) => this.env.create(model, this, this.env));
-    const members = keyed(children);
-    this.made = { children, members, byKey: new Map(members.map((it) => [it.base.key!, it])) };
+    const all = holders(children);
+    const members = all.filter((field) => !field.base.rest);
+    const byKey = new Map(members.map((it) => [it.base.key!, it]));
+    this.made = { children, members, byKey, rest: all.find((field) => field.base.rest) };
     const { waiting } = this;
     if (waiting) untracked(() => this.fill(undefined, { ...waiting, baseline: true }));
     return this.made;
   }
 }
 
-function keyed(fields: readonly FieldState[]): FieldState[] {
+function holders(fields: readonly FieldState[]): FieldState[] {
   return fields.flatMap((field) => {
-    if (field.base.kind === 'layout') return keyed(field.children());
-    return field.base.key === undefined ? [] : [field];
+    if (field.base.kind === 'layout') return holders(field.children());
+    return field.base.holdsData ? [field] : [];
   });
 }
 

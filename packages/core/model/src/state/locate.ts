@@ -11,7 +11,11 @@ export function locate(start: FieldState, path: Path): { field: FieldState; rest
     if (!next?.checked()) break;
     field = next;
   }
-  return { field, rest: path.slice(at) };
+  // What a validator further out says of a variant is about its case, if that can show it.
+  const [chosen] = field !== start && field.base.kind === 'variant' ? field.children() : [];
+  const shows =
+    chosen?.base.kind === 'control' && chosen.base.type !== 'hidden' && chosen.checked();
+  return { field: shows ? chosen : field, rest: path.slice(at) };
 }
 
 /** Every field from `start` down, in the order of the page. */

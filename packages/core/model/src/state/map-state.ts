@@ -9,6 +9,7 @@ import type { Cell, Memo } from './reactivity';
 /** A field whose value is an object with keys that the user names. A new row has no name yet. */
 export class MapState<M extends MapModel = MapModel> extends CollectionState<M> {
   private readonly names = new WeakMap<FieldState, Cell<string>>();
+  private readonly cameUnnamed = this.env.cell(false);
   private startNames: readonly string[] = [];
   /** Of rows that share a name, the first is in the value. */
   private readonly byName: Memo<ReadonlyMap<string, FieldState>> = this.env.memo(() => {
@@ -65,9 +66,9 @@ export class MapState<M extends MapModel = MapModel> extends CollectionState<M> 
   /** @internal */
   override shapeFaults(): readonly Fault[] {
     const byName = this.byName();
-    const unnamed = byName.has('') && this.setting('empty') !== 'keep';
-    if (!unnamed && byName.size === this.children().length) return super.shapeFaults();
-    return [{ type: 'key', owner: this }];
+    const unnamed = byName.has('') && !this.mayBeUnnamed();
+    const taken = byName.size < this.children().length || this.shadows([...byName.keys()]);
+    return unnamed || taken ? [{ type: 'key', owner: this }] : super.shapeFaults();
   }
 
   /** @internal */
@@ -81,6 +82,7 @@ export class MapState<M extends MapModel = MapModel> extends CollectionState<M> 
     const names = Object.keys(record);
     const rows = this.fillRows(Object.values(record), how);
     rows.forEach((row, index) => this.name(row).set(names[index]));
+    this.cameUnnamed.set(names.includes(''));
     if (how.baseline) this.startNames = names;
   }
 
@@ -91,6 +93,20 @@ export class MapState<M extends MapModel = MapModel> extends CollectionState<M> 
       if (!Object.hasOwn(object, this.keyOf(row))) put(object, this.keyOf(row), part(row));
     }
     return object;
+  }
+
+  private mayBeUnnamed(): boolean {
+    return this.cameUnnamed() && /keep|exact/.test(this.setting('empty'));
+  }
+
+  /** Whether the rest of a group uses the key of one of the group's fields. */
+  private shadows(names: readonly string[]): boolean {
+    for (let inner: FieldState | undefined = this as FieldState; inner?.base.rest;) {
+      const group: FieldState = inner.enclosing()!;
+      if (names.some((name) => group.member(name))) return true;
+      inner = group.parent;
+    }
+    return false;
   }
 
   private name(row: FieldState): Cell<string> {

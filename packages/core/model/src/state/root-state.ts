@@ -15,7 +15,8 @@ export class RootState extends GroupState<RootModel> {
   }
 
   override load(value: unknown, how: Load): void {
-    super.load(this.wrap(value), how);
+    const isNew = value === undefined || (value === null && this.base.rootKey === undefined);
+    super.load(isNew && this.inDocument() ? undefined : this.wrap(value), how);
     if (how.baseline) this.start = value;
   }
 

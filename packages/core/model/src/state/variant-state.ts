@@ -74,7 +74,8 @@ export class VariantState<M extends VariantModel = VariantModel> extends Contain
   /** @internal */
   override shapeFaults(): readonly Fault[] {
     const { tagName } = this.base;
-    if (!this.foreign() || !isRecord(this.value())) return super.shapeFaults();
+    const faults = super.shapeFaults();
+    if (!faults.length || !isRecord(this.value())) return faults;
     return [{ type: 'option', owner: this, path: [tagName!] }];
   }
 
@@ -120,9 +121,11 @@ export class VariantState<M extends VariantModel = VariantModel> extends Contain
   protected fill(value: unknown, how: Load): void {
     const index = value === undefined ? 0 : bestCase(this.base, value, this.env.patterns);
     this.index.set(index);
-    this.defaults = how.defaults;
+    // In a document, a case that the user turns to is new.
+    this.defaults = how.defaults || (this.inDocument() && !this.env.server);
     if (how.baseline) this.startIndex = index;
-    for (const [at, other] of this.cases) if (at !== index) other.load(undefined, how);
+    const unchosen = { ...how, defaults: this.defaults };
+    for (const [at, other] of this.cases) if (at !== index) other.load(undefined, unchosen);
     if (value === undefined && this.base.deferred && !this.cases.has(index)) return;
     const known = this.cases.get(index);
     (known ?? this.make(index)).load(

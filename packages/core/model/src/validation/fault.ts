@@ -43,10 +43,11 @@ export function resultFaults(
       `The validator "${rule.type}" returned a promise. Register it as { async: validator }.`,
     );
   }
-  return (isList(result) ? result : [result]).map(({ message, path, type }) => ({
+  return (isList(result) ? result : [result]).map(({ message, path, type, limit }) => ({
     ...fault,
     type: type ?? rule.type,
     path: path ?? rule.path,
     literal: message,
+    limit: limit ?? rule.value,
   }));
 }

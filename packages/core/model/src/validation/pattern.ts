@@ -1,3 +1,5 @@
+import { withinTime } from './within-time';
+
 /** The longest that one match may take, in milliseconds. */
 const MATCH_TIME = 100;
 /** The longest that all matches of one submission may take together. */
@@ -39,9 +41,8 @@ export class PatternMatcher {
     const harmless = steps(text.length) <= HARMLESS_STEPS;
     if (!harmless && this.timeLeft <= 0) return undefined;
     const match = (): boolean => expression.test(text);
-    const limit = harmless ? undefined : timeLimiter();
     try {
-      return limit ? limit(() => this.timed(match)) : match();
+      return harmless ? match() : withinTime(MATCH_TIME, () => this.timed(match));
     } catch {
       // Out of time, or the engine's backtracking stack overflowed.
       this.timeLeft -= MATCH_TIME;
@@ -76,36 +77,4 @@ function backtrackingBound(source: string): Pattern['steps'] {
   const choices = source.match(/[?|]/g)?.length ?? 0;
   const lookarounds = source.match(/\(\?<?[=!]/g)?.length ?? 0;
   return (length) => (length + 1) ** Math.max(1, repeats + lookarounds) * 2 ** choices;
-}
-
-interface NodeVm {
-  createContext(globals: object): object;
-  Script: new (code: string) => {
-    runInContext(context: object, options: { timeout: number }): unknown;
-  };
-}
-
-type TimeLimiter = (work: () => boolean) => boolean;
-let limiter: TimeLimiter | null | undefined;
-
-/**
- * Node can interrupt a regular expression only under a script with a timeout. The script is a
- * fixed call; no text from a definition becomes code. Browsers have no such means.
- */
-function timeLimiter(): TimeLimiter | null {
-  if (limiter !== undefined) return limiter;
-  const runtime = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
-  const vm = runtime.process?.getBuiltinModule?.('node:vm') as NodeVm | undefined;
-  if (!vm) return (limiter = null);
-  const globals: { work?: () => boolean } = {};
-  const context = vm.createContext(globals);
-  const script = new vm.Script('work()');
-  return (limiter = (work) => {
-    globals.work = work;
-    try {
-      return script.runInContext(context, { timeout: MATCH_TIME }) === true;
-    } finally {
-      globals.work = undefined;
-    }
-  });
 }

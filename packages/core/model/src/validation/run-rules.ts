@@ -1,8 +1,9 @@
 import { truthy } from '../expression/operators';
-import { isEmpty, NONE } from '../json/json';
+import { isEmpty, NONE, type Path } from '../json/json';
 import type { Rule } from '../models/rules';
 import { evaluateAll } from '../state/evaluation';
 import type { FieldState } from '../state/field-state';
+import { locate } from '../state/locate';
 import { BUILT_IN_RULES } from './built-in-rules';
 import { resultFaults, ruleFault, type Fault } from './fault';
 import type { ValidatorInput } from './validator';
@@ -29,7 +30,9 @@ export function runRules(field: FieldState): readonly Fault[] {
   if (!rules.length) return shape;
   // An optional group that is left out can be demanded, but has no content to judge.
   const due = field.absent() ? rules.filter((rule) => rule.type === 'required') : rules;
-  const faults = due.flatMap((rule) => (applies(field, rule) ? runRule(field, rule) : NONE));
+  const runs = (rule: Rule): boolean =>
+    !rule.unchecked && (!rule.implied || field.setting('typeChecks')) && applies(field, rule);
+  const faults = due.flatMap((rule) => (runs(rule) ? runRule(field, rule) : NONE));
   // "email" on an email field is still one error. The later stays, as it may bring a message.
   const once = (fault: Fault): unknown =>
     !fault.path && FLAGS.includes(fault.type) ? fault.type : fault;
@@ -42,8 +45,11 @@ function runRule(field: FieldState, rule: Rule): readonly Fault[] {
 
   const value = field.judged();
   if (rule.custom) {
-    if (isEmpty(value) || typeof rule.custom !== 'function') return NONE;
-    return resultFaults(field, rule, rule.custom(value, validatorInput(field, rule)));
+    if (typeof rule.custom !== 'function' || (isEmpty(value) && !rule.custom.judgesEmpty))
+      return NONE;
+    const hasField = (path: Path): boolean => !locate(field, path).rest.length;
+    const input = { ...validatorInput(field, rule), hasField };
+    return resultFaults(field, rule, rule.custom(value ?? null, input));
   }
   const { judgesEmpty, passes } = BUILT_IN_RULES[rule.type];
   if (isEmpty(value) && !judgesEmpty) return NONE;

@@ -27,3 +27,17 @@ export function today(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
+
+/** A time, and the zone at its end if it has one. */
+export function splitZone(text: string): [string, string] {
+  const zone = /(Z|[+-]\d\d:\d\d)$/.exec(text)?.[0] ?? '';
+  return [text.slice(0, text.length - zone.length), zone];
+}
+
+/** The zone where the code runs, now, as `+01:00`. */
+export function localZone(): string {
+  const minutes = -new Date().getTimezoneOffset();
+  return (
+    (minutes < 0 ? '-' : '+') + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16)
+  );
+}

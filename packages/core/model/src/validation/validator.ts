@@ -25,7 +25,10 @@ export interface ValidatorFailure {
   readonly message?: string;
   /** Puts the error on a child of the validated field. */
   readonly path?: Path;
+  /** The error's `type`, and the name of its message. */
   readonly type?: string;
+  /** What the message reads as `$limit`. */
+  readonly limit?: unknown;
 }
 
 /** `true` or nothing passes. `false`, a message, or one or more failures fail. */
@@ -33,8 +36,20 @@ export type ValidatorResult =
   boolean | null | undefined | string | ValidatorFailure | readonly ValidatorFailure[];
 
 /** Judges a value that is not empty and is of the field's type. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- authors annotate their own value
-export type Validator = (value: any, input: ValidatorInput) => ValidatorResult;
+export interface Validator {
+  (
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- authors annotate their own value
+    value: any,
+    input: ValidatorInput & {
+      /** Whether a field is shown at this path inside the value, to take an error. */
+      readonly hasField: (path: Path) => boolean;
+    },
+  ): ValidatorResult;
+  /** Set this on the function to have it called for an empty value too. */
+  readonly judgesEmpty?: boolean;
+  /** The same rule as a JSON Schema of draft 2020-12, for `toJsonSchema`. */
+  readonly jsonSchema?: (argument: unknown) => JsonObject;
+}
 
 /** A validator that answers later. It is skipped while the field has other errors. */
 export interface AsyncValidator {

@@ -1,4 +1,5 @@
-import { own } from '../json/json';
+import { formatPath, own } from '../json/json';
+import { ControlModel } from '../models/control-model';
 import { TemporalModel } from '../models/scalar-models';
 import { render } from '../state/evaluation';
 import type { FieldState } from '../state/field-state';
@@ -21,9 +22,14 @@ export function wordFault(field: FieldState, fault: Fault): string {
   if (fault.literal !== undefined) return fault.literal;
 
   const temporal = owner.model instanceof TemporalModel && (type === 'min' || type === 'max');
-  const name = temporal ? (type === 'min' ? 'earliest' : 'latest') : (fault.wording ?? type);
+  // A path that is left over leads into the control's own value, such as an editor's JSON.
+  const control = field.model instanceof ControlModel ? field.model : undefined;
+  const inside = control && fault.path?.length ? `${formatPath(fault.path)}: ` : '';
+  const wording = type === 'type' && control && !inside ? control.typeMessage : type;
+  const name = temporal ? (type === 'min' ? 'earliest' : 'latest') : (fault.wording ?? wording);
   const template = phrasebook.message(name, details) ?? phrasebook.message('invalid', details)!;
-  return render(owner, template, { $label: label, $limit: showLimit(name, fault.limit, locale()) });
+  const $limit = showLimit(name, fault.limit, locale());
+  return inside + render(owner, template, { $label: label, $limit });
 }
 
 function showLimit(name: string, limit: unknown, locale: string): unknown {
