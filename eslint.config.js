@@ -114,6 +114,10 @@ export default defineConfig(
     ],
   ),
   mayImport(
+    ['packages/cli/**/*.ts'],
+    ['@formwright/core/model', '@formwright/import', 'jsonc-parser', 'node:\\w+'],
+  ),
+  mayImport(
     ['packages/plugin-signature/**/*.ts'],
     ['@angular/core', '@formwright/(core|plugin-signature)', 'signature_pad'],
   ),

@@ -39,6 +39,7 @@ for (const { folder, manifest } of packages) {
   ].map((match) => match[1]);
   const declared = {
     [manifest.name]: true,
+    node: Boolean(manifest.bin),
     ...manifest.dependencies,
     ...manifest.peerDependencies,
   };

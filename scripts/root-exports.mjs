@@ -15,6 +15,7 @@ export function rootManifest() {
   const needed = (name) => core.peerDependencies[name] && !core.peerDependenciesMeta[name];
   return {
     version: manifests[0].version,
+    bin: { formwright: 'packages/cli/bin/formwright.js' },
     exports: {
       ...Object.fromEntries(entries),
       './core/schema.json': './dist/schema.json',

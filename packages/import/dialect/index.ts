@@ -9,6 +9,6 @@ export {
   type Note,
   type Notes,
 } from './src/dialect';
-export { readInput } from './src/read-input';
+export { placeIn, readInput } from './src/read-input';
 export { SourceObject } from './src/source-object';
 export { compact, isObject, literal, plainText, reference, type Json } from './src/writing';

@@ -30,7 +30,8 @@ export function convert(dialect: Dialect, input: unknown, options: ImportOptions
   }
   const value = dialect.valueIn?.(json);
   return {
-    definition: definition as unknown as FormDefinition,
+    // A copy, which shares nothing with the frozen source and has no undefined properties.
+    definition: JSON.parse(JSON.stringify(definition)) as FormDefinition,
     notes,
     ...(value !== undefined && { value }),
   };

@@ -28,6 +28,10 @@ export interface ImportOptions {
   readonly form?: string;
   /** UI hints that are kept apart from a JSON Schema or a delon schema. */
   readonly ui?: unknown;
+  /** Gives the JSON Schema that a `$ref` names by this address. Nothing is fetched without it. */
+  readonly resolve?: (address: string) => unknown;
+  /** Whether a JSON Schema's `format` is checked, or only picks the widget. Default: checked. */
+  readonly checkFormats?: boolean;
 }
 
 /** Thrown when the input is not one form in the format that was asked for, or in exactly one. */
@@ -37,14 +41,17 @@ export class ImportError extends Error {
   readonly formats: readonly string[];
   /** The names of the forms, when the input holds several. */
   readonly forms: readonly string[];
+  /** Where the text stops being JSON, counted from 1. */
+  readonly place: { readonly line: number; readonly column: number } | undefined;
 
   constructor(
     message: string,
-    choices: { readonly formats?: readonly string[]; readonly forms?: readonly string[] } = {},
+    choices: Partial<Pick<ImportError, 'formats' | 'forms' | 'place'>> = {},
   ) {
     super(message);
     this.formats = choices.formats ?? [];
     this.forms = choices.forms ?? [];
+    this.place = choices.place;
   }
 }
 

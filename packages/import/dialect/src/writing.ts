@@ -21,8 +21,11 @@ export function literal(value: unknown): string | undefined {
   return items.includes(undefined) ? undefined : `[${items.join(', ')}]`;
 }
 
-/** An expression that reads the field at `keys`, starting from a sibling or from `$root`. */
-export function reference(from: '$group' | '$root', keys: readonly (string | number)[]): string {
+/** An expression that reads the field at `keys`, starting from a sibling or further out. */
+export function reference(
+  from: '$group' | '$parent' | '$root',
+  keys: readonly (string | number)[],
+): string {
   const plain = (key: string | number): boolean =>
     /^[A-Za-z_]\w*$/.test(String(key)) && !/^(true|false|null|this)$/.test(String(key));
   const steps = keys.map((key) => (plain(key) ? `.${key}` : `[${literal(key)}]`)).join('');
