@@ -1,0 +1,1 @@
+export { importQuestions, questions } from './src/dialect';
