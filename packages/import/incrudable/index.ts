@@ -1,0 +1,1 @@
+export { importIncrudable, incrudable } from './src/dialect';
