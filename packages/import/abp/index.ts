@@ -1,0 +1,1 @@
+export { importAbp, abp } from './src/dialect';
