@@ -1,0 +1,1 @@
+export { importRows, rows } from './src/dialect';
