@@ -140,7 +140,7 @@ describe('importing ABP', () => {
     [field('a', 'select', sizes), 'greaterThan', 2, ['10'], ['2', '']],
     [field('a', 'text'), 'greaterThan', 9, ['10'], ['9', 'x', '']],
     [field('a', 'date'), 'lessThan', '2020-01-01', ['2019-12-31'], ['2020-01-01', '']],
-  ] as any[]) {
+  ]) {
     it(`shows a field when a ${source.type} ${condition} ${JSON.stringify(value)}`, () => {
       const { form } = run([source, ruled(rule('a', condition, value))]);
       const shows = (a) => (form.setValue({ a }), form.field(['b']).visible());

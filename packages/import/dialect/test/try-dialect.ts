@@ -3,16 +3,16 @@ import { convert, ImportError } from '@formwright/import/dialect';
 import fc from 'fast-check';
 
 /** Imports a form and runs it. */
-export function tryDialect(dialect, input, options: any = {}) {
+export function tryDialect(dialect, input, options = {}) {
   const { definition, notes } = convert(dialect, input, options);
   const plugins = [dialect.plugin ?? {}, ...(options.plugins ?? [])];
   const model = parseForm(definition, { plugins, unknownTypes: 'placeholder' });
   const form = createForm(model, options.run);
   const named = (errors) => errors.map(({ path, type }) => `${path.join('.')}:${type}`);
   return {
-    definition: definition as any,
-    fields: definition.fields as any[],
-    form: form as any,
+    definition,
+    fields: definition.fields,
+    form,
     notes,
     noted: notes.map((note) => note.path.join('.')),
     warnings: model.warnings,
@@ -22,7 +22,7 @@ export function tryDialect(dialect, input, options: any = {}) {
   };
 }
 
-function places(json, path: any[] = []) {
+function places(json, path = []) {
   const inside = json && typeof json === 'object' ? Object.keys(json) : [];
   return inside.flatMap((key) => [[...path, key], ...places(json[key], [...path, key])]);
 }

@@ -13,7 +13,7 @@ import {
 } from '@formwright/import/dialect';
 import { toField } from './field';
 
-const PROPERTIES = ['type', 'label', 'placeholder', 'value', 'validators'];
+const PROPERTIES = ['name', 'type', 'label', 'placeholder', 'value', 'validators'];
 const ENVELOPE = ['url', 'success', 'fail'];
 const OTHER_FORMATS = ['key', 'control', 'controlType', 'modelType', 'propertyName', 'fieldGroup'];
 
@@ -32,6 +32,12 @@ function isForeign(field: Json): boolean {
   const type = typeof field['type'] === 'string' ? field['type'] : '';
   if (type === 'template' || ('id' in field && /^[A-Z][A-Z\d_]+$/.test(type))) return true;
   return OTHER_FORMATS.some((name) => name in field);
+}
+
+/** Any data can have a `name`, so most of the properties have to be a field's. */
+function isField(field: Json): boolean {
+  const known = PROPERTIES.filter((name) => name in field).length;
+  return hasLimits(field) || known * 2 > Object.keys(field).length;
 }
 
 /** The fields with a name, unless the list is plainly in another format. */
@@ -54,9 +60,10 @@ function followUp(source: TypedSource): Json {
 export const iwe7: Dialect = {
   looksLike: 'a list of fields with a "name", alone or as the "fields" beside a "url"',
   recognises(json) {
-    const isField = (field: Json): boolean =>
-      Object.keys(field).length === 1 || PROPERTIES.some((name) => name in field);
-    return fieldsOf(json)?.length === 0 ? hasEnvelope(json) : namedFields(json).some(isField);
+    const named = namedFields(json);
+    return hasEnvelope(json)
+      ? named.length > 0 || fieldsOf(json)?.length === 0
+      : named.some(isField);
   },
   convert(json, notes) {
     const entries = fieldsOf(json);

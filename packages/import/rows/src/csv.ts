@@ -98,7 +98,7 @@ function dataRecords(all: readonly CsvRecord[], names: readonly string[]): CsvRe
     const filled = cells.filter(Boolean);
     const text = filled.join('');
     if (!text || RULE.test(text) || bare(text) === heading) return false;
-    if (filled.length > 1 && !/^(#|--) /.test(filled[0])) return true;
+    if (filled.length > 1) return true;
     counted ||= COUNT.test(text);
     return !counted && !REMARK.test(text);
   });

@@ -88,7 +88,7 @@ describe('reading rows from CSV', () => {
     ['text from the wrong encoding', under('1,S,\uFFFD,a,,0'), /line 2\. .*wrong encoding/],
     ['UTF-16 read as UTF-8', Buffer.from(CSV, 'utf16le').toString(), /UTF-16/],
     ['broken JSON', '[\n{"FieldName": "a" "FieldType"}]', /line 2/],
-  ] as any[]) {
+  ]) {
     it(`names the cause for ${name}`, () =>
       expect(() => importRows(input)).toThrowError(ImportError, message));
   }
@@ -101,6 +101,11 @@ describe('reading rows from CSV', () => {
       [2, 'max length', 'Line 7'],
       [3, 'FieldName', 'Line 8'],
     ]);
+  });
+
+  it('does not take a label for a remark', () => {
+    const { fields } = importRows('FieldLabel,FieldName\n# of pets,pets\n-- end').definition;
+    expect(fields).toEqual([{ type: 'text', key: 'pets', label: '# of pets' }]);
   });
 
   it('leaves JSON as it is, and refuses other text', () => {
