@@ -1,0 +1,1 @@
+export { delon, importDelon } from './src/dialect';
