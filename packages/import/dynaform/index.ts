@@ -1,0 +1,1 @@
+export { dynaform, importDynaform } from './src/dialect';

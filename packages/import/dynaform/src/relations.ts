@@ -1,0 +1,55 @@
+import {
+  isObject,
+  objectAt,
+  type Json,
+  type Place,
+  type SourceObject,
+} from '@formwright/import/dialect';
+import { translate } from './translate';
+
+function condition(relations: SourceObject, name: string, place: Place): string | undefined {
+  const text = relations.get(name);
+  if (typeof text === 'boolean') return String(text);
+  if (text === undefined || text === '') return undefined;
+  const missing = (key: string): undefined =>
+    relations.note(name, `"${key}" names no field, so it reads as missing.`, 'Correct it.');
+  const expression = typeof text === 'string' ? translate(text, place, missing) : undefined;
+  const what = 'This is not an expression that dynaform could run, so it was left out.';
+  return expression ?? relations.note(name, what, 'Write it as "visible" or "disabled".');
+}
+
+function demandsInput(field: unknown): boolean {
+  if (!isObject(field)) return false;
+  return (
+    Boolean(field['required'] ?? field['requiredTrue']) ||
+    [field['fields']].flat().some(demandsInput)
+  );
+}
+
+/** Turns `relations` into `visible` and `disabled`, once every field that they can name exists. */
+export function addRelations(
+  related: ReadonlyMap<Json, SourceObject>,
+  places: ReadonlyMap<Json, Place>,
+): void {
+  for (const [field, config] of related) {
+    const place = places.get(field);
+    if (!place) continue;
+    let idle = field['disabled'] === true;
+    for (const relations of objectAt(config, 'relations')) {
+      const [show, enable] = ['show', 'enable'].map((name) => condition(relations, name, place));
+      if (enable) idle = enable === show;
+      if (show) field['visible'] = show;
+      if (enable) field['disabled'] = /^[\w$.]+$/.test(enable) ? `!${enable}` : `!(${enable})`;
+      for (const name of Object.keys(relations.leftovers()))
+        relations.note(name, 'There is no such relation.', 'Use "show" or "enable".');
+    }
+    // What is disabled as it is hidden was not validated there either.
+    if (field['visible'] !== undefined && !idle && demandsInput(field)) {
+      config.notes.add(
+        config.path,
+        'While this is hidden it is no longer validated, so it cannot block submit unseen.',
+        'Its value is kept as before; nothing needs doing.',
+      );
+    }
+  }
+}
