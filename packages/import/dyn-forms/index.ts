@@ -1,0 +1,1 @@
+export { dynForms, importDynForms } from './src/dialect';
