@@ -1,0 +1,1 @@
+export { formly, importFormly } from './src/dialect';
