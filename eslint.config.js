@@ -110,6 +110,7 @@ export default defineConfig(
       '@formwright/import',
       '@cfworker/json-schema',
       'csv-parse',
+      'jsep',
       'jsonc-parser',
     ],
   ),

@@ -4,4 +4,7 @@ export {
   type ImportResult,
   type Note,
 } from '@formwright/import/dialect';
-export { detectDialects, importForm, importPlugin, type DialectName } from './src/import-form';
+export { detectDialects, needsImport } from './src/detect';
+export { dialectNames, type DialectName } from './src/dialects';
+export { importForm } from './src/import-form';
+export { importPlugin } from './src/import-plugin';

@@ -56,7 +56,7 @@ function read(args: string[]): {
       positionals,
       plugin: values.plugin ?? [],
       wantsHelp: values.help ?? false,
-      options: options as Record<string, string>,
+      options: options as object as Record<string, string>,
     };
   } catch (error) {
     throw misuse(`${(error as Error).message.split(/\.\s/)[0]}.`);

@@ -1,1 +1,2 @@
 export { importAbp, abp } from './src/dialect';
+export { abpPlugin } from './src/plugin';

@@ -1,1 +1,2 @@
 export { delon, importDelon } from './src/dialect';
+export { delonPlugin } from './src/plugin';

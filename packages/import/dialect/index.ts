@@ -12,3 +12,11 @@ export {
 export { placeIn, readInput } from './src/read-input';
 export { SourceObject } from './src/source-object';
 export { compact, isObject, literal, plainText, reference, type Json } from './src/writing';
+export { commonControl, inputControl, startingValue } from './src/common-controls';
+export { convertFields, finishField } from './src/field-list';
+export { chooseList, findLists } from './src/find-lists';
+export { readOptionList } from './src/option-list';
+export { addOwnValidator, addRule } from './src/rule-writing';
+export { asNumber, TypedSource } from './src/typed-source';
+export { Layers, objectAt, unread } from './src/layers';
+export { Place, type Found } from './src/place';

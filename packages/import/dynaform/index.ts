@@ -1,1 +1,2 @@
 export { dynaform, importDynaform } from './src/dialect';
+export { dynaformPlugin } from './src/plugin';

@@ -1,55 +1,61 @@
-import type { Plugin } from '@formwright/core/model';
 import {
   convert,
   ImportError,
   readInput,
-  type Dialect,
   type ImportOptions,
   type ImportResult,
 } from '@formwright/import/dialect';
-import { ngDynamicForms } from '@formwright/import/ng-dynamic-forms';
+import { detectDialects } from './detect';
+import { dialectNames, DIALECTS, type DialectName } from './dialects';
 
-/** The formats that can be imported. */
-export type DialectName = 'ng-dynamic-forms';
+const quoted = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(', ');
 
-const DIALECTS: Readonly<Record<DialectName, Dialect>> = { 'ng-dynamic-forms': ngDynamicForms };
-const NAMES = Object.keys(DIALECTS) as DialectName[];
+function detected(input: unknown): DialectName {
+  const formats = detectDialects(input);
+  if (formats.length === 1) return formats[0];
+  if (formats.length) {
+    throw new ImportError(
+      `The input fits several formats: ${quoted(formats)}. Name one with the "from" option.`,
+      { formats },
+    );
+  }
+  const known = dialectNames.map((name) => `"${name}" (${DIALECTS[name].looksLike})`).join(', ');
+  throw new ImportError(
+    `The input is in no known format. If it is one of these, name it with the "from" option: ${known}.`,
+  );
+}
 
-/**
- * What imported definitions need at run time. Pass it to `parseForm` and `withPlugin` wherever
- * they are used. Definitions from ng-dynamic-forms need nothing beyond the built-in types.
- */
-export const importPlugin: Plugin = {};
-
-/**
- * The formats that the input could be in. There are none for a Formwright definition.
- *
- * @throws ImportError when the input is not JSON.
- */
-export function detectDialects(input: unknown): DialectName[] {
+/** Formly also renders JSON Schemas, so a team's Formly files can be those. */
+function isFormlySchema(input: unknown): boolean {
   const json = readInput(input);
-  return NAMES.filter((name) => DIALECTS[name].recognises(json));
+  return !DIALECTS.formly.recognises(json) && DIALECTS['json-schema'].recognises(json);
 }
 
 /**
- * Converts a form from another library's format. Nothing is dropped without a note.
+ * Converts a form from another format. Nothing is dropped without a note.
  *
- * @param input - JSON text, or the parsed JSON.
- * @throws ImportError when the format is not recognised.
+ * @param input - Text, bytes, or parsed JSON.
+ * @throws ImportError when the input cannot be read, fits no format or several, or holds several forms.
  *
  * @example
  * ```ts
- * const { definition, notes } = importForm(json, { from: 'ng-dynamic-forms' });
+ * const { definition, notes } = importForm(json, { from: 'formly' });
+ * parseForm(definition, { plugins: [importPlugin] });
  * ```
  */
 export function importForm(
   input: unknown,
   options: ImportOptions & { readonly from?: DialectName } = {},
 ): ImportResult {
-  const from = options.from ?? detectDialects(input).at(0);
-  if (from !== undefined && NAMES.includes(from)) return convert(DIALECTS[from], input, options);
-  const known = NAMES.map((name) => `"${name}" (${DIALECTS[name].looksLike})`).join(', ');
-  const fault =
-    from === undefined ? 'The input is in no known format.' : `There is no format "${from}".`;
-  throw new ImportError(`${fault} These can be imported: ${known}.`);
+  const from = options.from ?? detected(input);
+  if (!dialectNames.includes(from)) {
+    throw new ImportError(
+      `There is no format "${from}". These can be imported: ${quoted(dialectNames)}.`,
+    );
+  }
+  return convert(
+    DIALECTS[from === 'formly' && isFormlySchema(input) ? 'json-schema' : from],
+    input,
+    options,
+  );
 }

@@ -6,14 +6,14 @@ import {
   type ImportOptions,
   type ImportResult,
 } from '@formwright/import/dialect';
-import { toNumber } from './conditions';
 import { toForm } from './fields';
+import { abpPlugin } from './plugin';
 import { couldBeAbp, looksLikeAbp } from './recognise';
 
 /** The format of the dynamic form in `@abp/ng.components`. */
 export const abp: Dialect = {
   looksLike: 'a list of fields, each with a "key", a "type" and a "label"',
-  plugin: { name: 'abp', functions: { abpNumber: toNumber } },
+  plugin: abpPlugin,
   recognises: (json) => findLists(json, looksLikeAbp).length > 0,
   convert(json, notes, options) {
     const refusal = `This is not an ABP form, which is ${abp.looksLike}.`;

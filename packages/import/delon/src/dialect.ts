@@ -12,7 +12,7 @@ import {
   type Json,
 } from '@formwright/import/dialect';
 import { toFields } from './fields';
-import { plugin } from './plugin';
+import { delonPlugin } from './plugin';
 import { Property, UI_DEFAULTS } from './property';
 import { addVisibility } from './visibility';
 
@@ -38,7 +38,7 @@ function isUiObject(ui: unknown): boolean {
 /** The format of @delon/form: a JSON Schema with `ui` inside it or beside it. */
 export const delon: Dialect = {
   looksLike: 'a schema with "properties" and "ui"',
-  plugin,
+  plugin: delonPlugin,
   recognises: (json) =>
     isWrapper(json)
       ? hasUi(json.schema) || isUiObject(json['ui'])

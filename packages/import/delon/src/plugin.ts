@@ -62,7 +62,8 @@ function uniqueItems(value: unknown): boolean {
   return new Set(value.map((item) => JSON.stringify(item))).size === value.length;
 }
 
-export const plugin: Plugin = {
+/** What forms that were imported from delon need at run time. */
+export const delonPlugin: Plugin = {
   name: 'delon',
   models: { 'delon-date': (read) => new DelonDateModel(read) },
   validators: { 'delon-uniqueItems': uniqueItems },

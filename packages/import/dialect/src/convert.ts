@@ -12,10 +12,13 @@ import { isObject, type Json } from './writing';
 
 /** Reads the input, converts it, and takes out, with a note, whatever would not parse. */
 export function convert(dialect: Dialect, input: unknown, options: ImportOptions): ImportResult {
-  const notes: Note[] = [];
+  const notes = new Map<string, Note>();
   const origins = new WeakMap<object, Path>();
   const reporter: Notes = {
-    add: (path, what, remedy) => notes.push({ path, message: `${what} ${remedy}`, remedy }),
+    add(path, what, remedy) {
+      // What several fields or modes share is read once for each.
+      notes.set(JSON.stringify([path, what]), { path, message: `${what} ${remedy}`, remedy });
+    },
     origin: (field, path) => origins.set(field, path),
     provides: (kind, name) =>
       Boolean(options.plugins?.some((it) => Object.hasOwn(it[kind] ?? {}, name))),
@@ -28,11 +31,11 @@ export function convert(dialect: Dialect, input: unknown, options: ImportOptions
     const removals = errors.map((error) => removal(definition, error, origins, reporter));
     for (const remove of removals) remove();
   }
-  const value = dialect.valueIn?.(json);
+  const value = dialect.valueIn?.(json, options);
   return {
     // A copy, which shares nothing with the frozen source and has no undefined properties.
     definition: JSON.parse(JSON.stringify(definition)) as FormDefinition,
-    notes,
+    notes: [...notes.values()],
     ...(value !== undefined && { value }),
   };
 }

@@ -74,7 +74,7 @@ export interface Dialect {
   recognises(json: unknown): boolean;
   convert(json: unknown, notes: Notes, options: ImportOptions): Json;
   /** The starting value, where the source holds one beside the form. */
-  valueIn?(json: unknown): unknown;
+  valueIn?(json: unknown, options: ImportOptions): unknown;
 }
 
 /**

@@ -24,6 +24,8 @@ export class SourceObject {
   text(...names: string[]): string | undefined {
     const name = names.find((it) => (this.get(it) ?? '') !== '');
     if (name === undefined) return undefined;
+    if (typeof this.json[name] === 'object')
+      return this.note(name, 'This is not a text, so it was left out.', 'Put it in quotes.');
     const text = String(this.json[name]);
     const bare = text.replace(/<\/?[a-z][^<>]*>/gi, '');
     if (bare !== text)

@@ -14,7 +14,7 @@ import {
 } from '@formwright/import/dialect';
 import { Control, type Context } from './control';
 import { toFields } from './fields';
-import { plugin } from './plugin';
+import { dynaformPlugin } from './plugin';
 import { addRelations } from './relations';
 import { validation } from './validators';
 
@@ -26,7 +26,7 @@ function controlsOf(json: unknown): unknown[] | undefined {
 /** The format of angular-dynaform. */
 export const dynaform: Dialect = {
   looksLike: 'an object whose "options.group" lists controls with "modelType" and "controlType"',
-  plugin,
+  plugin: dynaformPlugin,
   recognises(json) {
     const controls = controlsOf(json);
     const isControl = (it: unknown): boolean =>

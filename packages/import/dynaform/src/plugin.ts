@@ -73,7 +73,8 @@ function run(tree: unknown): unknown {
   return (values.length === 1 ? UNARY : BINARY).get(operator)?.(values[0], values[1]);
 }
 
-export const plugin: Plugin = {
+/** What forms that were imported from dynaform need at run time. */
+export const dynaformPlugin: Plugin = {
   name: 'dynaform',
   functions: { dynaformTest: (tree: unknown) => Boolean(run(tree)) },
 };

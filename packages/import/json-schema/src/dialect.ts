@@ -1,4 +1,3 @@
-import type { Path } from '@formwright/core/model';
 import {
   chooseForm,
   compact,
@@ -59,20 +58,10 @@ function hintsApart(json: unknown, options: ImportOptions): Apart | undefined {
   return isObject(hints) ? { json: hints, path: [name ?? 'ui'] } : undefined;
 }
 
-/** A schema is reached once for each way to it, and its faults are to be noted once. */
-function withoutRepeats(notes: Notes): Notes {
-  const said = new Set<string>();
-  const add = (path: Path, what: string, remedy: string): void => {
-    if (said.size < said.add(JSON.stringify([path, what])).size) notes.add(path, what, remedy);
-  };
-  return { ...notes, add };
-}
-
-function toDefinition(json: unknown, given: Notes, options: ImportOptions): Json {
+function toDefinition(json: unknown, notes: Notes, options: ImportOptions): Json {
   const schema = isWrapper(json) ? json['schema'] : json;
   if (!isSchema(schema))
     throw new ImportError(`This is not a JSON Schema, which is ${jsonSchema.looksLike}.`);
-  const notes = withoutRepeats(given);
   const named = components(schema);
   if (named && !named.size)
     throw new ImportError(

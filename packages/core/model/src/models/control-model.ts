@@ -67,8 +67,8 @@ export class ControlModel extends FieldModel {
     return undefined;
   }
 
-  /** @internal What the widget shows of a value. */
-  toShown(value: unknown): unknown {
+  /** What the widget is given for a value that is not empty. `upgradeValue` is the way back. */
+  shownValue(value: unknown): unknown {
     return value;
   }
 

@@ -28,6 +28,8 @@ export interface FieldSettings {
   readonly empty: 'null' | 'omit' | 'keep' | 'exact';
   /** Whether the value keeps a field that is hidden, disabled, or (`true`) either. */
   readonly keepValue: boolean | 'hidden' | 'disabled';
+  /** Whether a field that leaves the value by being hidden forgets its input. */
+  readonly resetOnHide: boolean;
   /** When typed input reaches the value. */
   readonly updateOn: 'change' | 'blur' | 'submit';
   /** Labels above, beside, or in a row with their controls. */
@@ -118,6 +120,7 @@ export abstract class FieldModel {
         typeof read.any('keepValue') === 'string'
           ? read.oneOf('keepValue', ['hidden', 'disabled'])
           : read.boolean('keepValue'),
+      resetOnHide: read.boolean('resetOnHide'),
       updateOn: read.oneOf('updateOn', ['change', 'blur', 'submit']),
       layout: read.oneOf('layout', ['vertical', 'horizontal', 'inline']),
       unknownKeys: read.oneOf('unknownKeys', ['drop', 'keep']),

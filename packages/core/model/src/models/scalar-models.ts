@@ -101,8 +101,8 @@ export class TemporalModel extends ControlModel {
     return positions.length === 2 && positions[0] <= positions[1];
   }
 
-  /** @internal A time of day has no date to convert its zone by, so it is shown as it is. */
-  override toShown(value: unknown): unknown {
+  /** A time of day has no date to convert its zone by, so it is shown as it is. */
+  override shownValue(value: unknown): unknown {
     if (this.type !== 'time' || !(this.offset || this.seconds) || !this.accepts(value))
       return value;
     return splitZone(value as string)[0].replace(/(?<=^.{5}):00(\.0*)?$|\.\d+$/, '');

@@ -72,7 +72,7 @@ export function groupSchema(
     needed ||= field.needed && !gates.length;
   }
 
-  const [rest] = group.rests();
+  const rest = group.rests().at(0);
   const others = rest && restOf(rest, settings, writer);
   const closed = writer.result && !rest && settings.unknownKeys === 'drop';
   const type = settings.typeChecks ? { type: group.tuple ? 'array' : 'object' } : {};

@@ -4,7 +4,7 @@ import type { ArrayModel } from '../models/collection-models';
 import { GroupModel } from '../models/group-model';
 import { CollectionState } from './collection-state';
 import type { FieldState, Load } from './field-state';
-import { beyond, enter, type Reading } from './read-field';
+import { beyond, enter, type Cycle, type Reading } from './read-field';
 import type { Memo } from './reactivity';
 
 const MOST_COLUMNS = 100;
@@ -16,6 +16,11 @@ export class ArrayState<M extends ArrayModel = ArrayModel> extends CollectionSta
   /** @internal */
   override emptyValue(): unknown {
     return [];
+  }
+
+  /** @internal */
+  override seen(cycle: Cycle): unknown {
+    return this.setting('empty') === 'keep' && !this.engaged() ? null : super.seen(cycle);
   }
 
   /** @internal */

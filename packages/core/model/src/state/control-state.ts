@@ -36,7 +36,7 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
   /** What the widget shows: the value, or newer input that `updateOn` is holding back. */
   shown(): unknown {
     const shown = this.entered();
-    return isEmpty(shown) ? this.model.emptyValue(shown) : this.model.toShown(shown);
+    return isEmpty(shown) ? this.model.emptyValue(shown) : this.model.shownValue(shown);
   }
 
   /**
@@ -114,8 +114,10 @@ export class ControlState<M extends ControlModel = ControlModel> extends FieldSt
   override seen(cycle: Cycle): unknown {
     const current = this.current(cycle);
     if (!isEmpty(current)) return this.accepts(current) ? current : this.emptyValue();
-    if (this.setting('empty') === 'exact') return current ?? null;
-    return this.setting('empty') === 'omit' ? this.emptyValue() : this.model.emptyValue(current);
+    const empty = this.setting('empty');
+    if (empty === 'exact' || (empty === 'keep' && (current ?? null) === null))
+      return current ?? null;
+    return empty === 'omit' ? this.emptyValue() : this.model.emptyValue(current);
   }
 
   /** @internal */

@@ -13,6 +13,7 @@ import type { Cell, Memo } from './reactivity';
 export const DEFAULTS: FieldSettings = {
   empty: 'null',
   keepValue: false,
+  resetOnHide: false,
   updateOn: 'change',
   layout: 'vertical',
   unknownKeys: 'drop',

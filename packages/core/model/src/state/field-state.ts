@@ -7,6 +7,7 @@ import type { FormError } from '../validation/validator';
 import type { Watcher } from './environment';
 import { FieldChecks } from './field-checks';
 import { FieldNode } from './field-node';
+import { HideReset } from './hide-reset';
 import { walk } from './locate';
 import { beyond, type Cycle, type Reading } from './read-field';
 import type { Cell } from './reactivity';
@@ -32,6 +33,10 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
   protected start: unknown;
   private touchedSignal?: Cell<boolean>;
   declare private watchers?: Watcher[];
+  private readonly hideReset?: HideReset =
+    typeof this.base.visible === 'object' && !this.env.server && this.setting('resetOnHide')
+      ? this.watch(new HideReset(this))
+      : undefined;
 
   /** Where the field's value is in the form's value. */
   path(): Path {
@@ -206,6 +211,7 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
   /** @internal */
   load(value: unknown, how: Load): void {
     this.forgetServerErrors();
+    if (this.hideReset) this.hideReset.shown = false;
     if (!how.baseline) return;
     this.start = value;
     this.touchedSignal?.set(false);

@@ -57,7 +57,7 @@ export interface Reading {
 /** Steps into a field from outside, where being left out of the value makes it read as empty. */
 export function enter(field: FieldState, reading: Reading, at: number): unknown {
   if (field.included(reading.cycle) && !field.absent(reading.cycle)) return field.read(reading, at);
-  return beyond(field.emptyValue(), reading, at);
+  return beyond(field.setting('empty') === 'keep' ? null : field.emptyValue(), reading, at);
 }
 
 /** Goes on through plain data, where there are no more fields. */

@@ -14,8 +14,8 @@ export abstract class InputWidget<S extends ControlState = ControlState> extends
 > {
   /** Numbers and dates use `text`: the browser's own types hide what they cannot read. */
   protected inputType(): string {
-    const { type } = this.field.model;
-    return ['email', 'password', 'tel', 'url'].includes(type) ? type : 'text';
+    const { type, widget } = this.field.model;
+    return ['password', 'email', 'tel', 'url'].find((it) => it === type || it === widget) ?? 'text';
   }
 
   protected override placeholder(): string {
