@@ -1,10 +1,9 @@
 // Checks third-party forms that cannot be committed. CORPUS names a folder with one per format.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { choose, expect, field, PACKS, preview, test } from './support';
+import { choose, drawn, expect, field, json, PACKS, preview, test } from './support';
 
-if (!process.env['CORPUS'])
-  throw new Error('Set CORPUS to the folder that holds ng-dynamic-forms/.');
+if (!process.env['CORPUS']) throw new Error('Set CORPUS to the folder that holds the corpus.');
 const folder = join(process.env['CORPUS'], 'ng-dynamic-forms');
 
 const flatten = (controls) => controls.flatMap((it) => [it, ...flatten(it.group ?? [])]);
@@ -52,4 +51,65 @@ for (const file of readdirSync(folder).filter((name) => name.endsWith('.json')))
       ).toEqual([]);
     });
   }
+}
+
+const filesIn = (name) =>
+  readdirSync(join(process.env['CORPUS'], name), { recursive: true })
+    .filter((file) => String(file).endsWith('.json'))
+    .map((file) => join(process.env['CORPUS'], name, String(file)));
+
+/** Sample data and option lists lie beside the forms. */
+const holdsForms = (file) =>
+  /"(type|fieldGroup|template|properties)"\s*:/.test(readFileSync(file, 'utf8'));
+
+/** Draws a file's forms one after another, through the page that offers them by name. */
+async function drawEach(page, pack, file) {
+  await page.goto(`/import?pack=${pack}`);
+  await page.getByLabel('Choose a file').setInputFiles(file);
+  const picker = page.getByRole('combobox', { name: 'Form', exact: true });
+  await expect(page.locator('fw-form').or(picker).first()).toBeVisible();
+  const names = (await picker.count())
+    ? await picker.locator('option:enabled').allInnerTexts()
+    : [undefined];
+  for (const name of names) {
+    if (name) await picker.selectOption(name.trim());
+    await drawn(page);
+    await expect(page.locator('main [role=alert]:not(:empty)')).toHaveCount(0);
+  }
+}
+
+for (const pack of PACKS) {
+  for (const format of ['formly', 'delon']) {
+    test(`every ${format} form renders in ${pack}`, async ({ page }) => {
+      const files = filesIn(format).filter(holdsForms);
+      expect(files.length).toBeGreaterThan(0);
+      for (const file of files) await test.step(file, () => drawEach(page, pack, file));
+    });
+  }
+
+  test(`every SchemaStore schema renders in ${pack}, and leaves a document unchanged`, async ({
+    page,
+  }) => {
+    test.setTimeout(600_000);
+    const schemas = filesIn('schemastore').filter((file) => file.endsWith('/schema.json'));
+    expect(schemas.length).toBeGreaterThan(0);
+    let given;
+    await page.route(
+      (url) => url.pathname.startsWith('/given/'),
+      (route) => route.fulfill({ path: given[route.request().url().split('/').at(-1)] }),
+    );
+    for (const src of schemas) {
+      const valid = join(src, '../valid');
+      given = { src, data: existsSync(valid) && join(valid, readdirSync(valid)[0]) };
+      await test.step(src, async () => {
+        await page.goto(
+          `/preview?pack=${pack}&src=/given/src${given.data ? '&data=/given/data' : ''}`,
+        );
+        await drawn(page);
+        await expect(page.locator('.fw-notice')).toHaveCount(0);
+        if (given.data)
+          expect(await json(page)).toEqual(JSON.parse(readFileSync(given.data, 'utf8')));
+      });
+    }
+  });
 }

@@ -11,7 +11,7 @@ test('the gallery keeps the input across packs and across edits of the JSON', as
     ).toHaveValue('Ada');
   }
   await box(page, 'Definition').fill('[{"type": "text",');
-  await expect(page.getByRole('alert')).toContainText('not JSON');
+  await expect(page.getByRole('alert').first()).toContainText('not JSON');
   await box(page, 'Definition').fill('[{"type": "text", "key": "firstName", "label": "Given"}]');
   await expectValue(page).toEqual({ firstName: 'Ada' });
 });

@@ -21,13 +21,13 @@ export const test = base.extend({
   },
 });
 
-/** Opens a gallery form by its name, or any JSON. */
+/** Opens a gallery form by its name, or any JSON or file. */
 export async function preview(page, pack, form, query = {}) {
   const src = typeof form === 'string' ? `/forms/${form}.json` : '/given.json';
   if (typeof form !== 'string')
     await page.route(
       (url) => url.pathname === src,
-      (route) => route.fulfill({ json: form }),
+      (route) => route.fulfill(form instanceof Uint8Array ? { body: form } : { json: form }),
     );
   await page.goto(`/preview?${new URLSearchParams({ pack, src, ...query })}`);
   await drawn(page);

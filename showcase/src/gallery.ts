@@ -12,7 +12,7 @@ import { Router, RouterLink, type Params } from '@angular/router';
 import { KITS } from './kits/kits';
 import { LiveForm, LiveState } from './live-form';
 import { Readout } from './readout';
-import { EXAMPLES, fetchText, toDefinition } from './sources';
+import { EXAMPLES, fetchText, toDefinition, type Source } from './sources';
 import { TYPE_SAMPLES } from './type-samples';
 
 /** An example's editable JSON beside its form. Its inputs are the route's parameters. */
@@ -47,18 +47,16 @@ export class Gallery {
   protected readonly text = linkedSignal(() =>
     this.original.hasValue() ? this.original.value() : undefined,
   );
-  protected readonly source = computed(() => {
-    try {
-      const text = this.text();
-      return {
-        definition: undefined,
-        notes: [],
-        ...(text !== undefined && toDefinition(text)),
-        error: '',
-      };
-    } catch (error) {
-      return { definition: undefined, notes: [], error: (error as Error).message };
-    }
+  /** While the text is broken, the last form stays, with what was typed into it. */
+  protected readonly source = linkedSignal<string | undefined, Source & { error?: string }>({
+    source: this.text,
+    computation: (text, last) => {
+      try {
+        return text === undefined ? { definition: undefined, notes: [] } : toDefinition(text);
+      } catch (error) {
+        return { definition: last?.value.definition, notes: [], error: (error as Error).message };
+      }
+    },
   });
   protected readonly problem = computed(
     () => this.original.error()?.message ?? this.source().error,

@@ -32,6 +32,7 @@ class App {}
 const routes = [
   { path: 'preview', component: Preview },
   { path: 'plugins', component: PluginsPage },
+  { path: 'import', loadComponent: () => import('./import-page').then((it) => it.ImportPage) },
   { path: 'compare', component: Compare },
   { path: 'types/:type', component: Gallery },
   { path: '', component: Gallery },

@@ -29,7 +29,7 @@ import { LiveState } from './live-form';
       <pre data-testid="submitted" dir="ltr">{{ json(state.submitted()) }}</pre>
     }
     @if (notes().length) {
-      <details data-testid="notes">
+      <details data-testid="notes" [open]="errors()">
         <summary>Notes from the import ({{ notes().length }})</summary>
         <ul>
           @for (note of notes(); track $index) {

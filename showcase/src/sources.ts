@@ -1,5 +1,8 @@
-import { readJson } from '@formwright/core/model';
-import { detectDialects, importForm, type Note } from '@formwright/import';
+import { readText } from '@formwright/core/model';
+import { importForm, needsImport, type Note } from '@formwright/import';
+import { readInput } from '@formwright/import/dialect';
+import { signature } from '@formwright/plugin-signature';
+import { lookup } from './plugins/lookup';
 
 /** The gallery's forms, by their path below `/forms`. */
 export const EXAMPLES: ReadonlyMap<string, string> = new Map([
@@ -9,9 +12,10 @@ export const EXAMPLES: ReadonlyMap<string, string> = new Map([
   ['delivery', 'Options from a server'],
   ['all-widgets', 'Every widget'],
   ['imported/ng-dynamic-forms', 'From ng-dynamic-forms'],
+  ['imported/json-schema', 'From a JSON Schema'],
 ]);
 
-export async function fetchText(address: string): Promise<string> {
+export async function fetchBytes(address: string): Promise<Uint8Array> {
   const url = new URL(address, location.href);
   if (url.origin !== location.origin) {
     throw new Error(
@@ -21,17 +25,25 @@ export async function fetchText(address: string): Promise<string> {
   const response = await fetch(url, { mode: 'same-origin' });
   if (!response.ok)
     throw new Error(`${address} answered with status ${response.status}. Check the path.`);
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  return JSON.stringify(readJson(bytes), null, 2);
+  return new Uint8Array(await response.arrayBuffer());
 }
 
-/** Text that is not JSON is passed on as it is: the form says what is wrong with it. */
-export function toDefinition(text: string): { definition: unknown; notes: readonly Note[] } {
-  let json: unknown;
-  try {
-    json = readJson(text);
-  } catch {
-    return { definition: text, notes: [] };
-  }
-  return detectDialects(json).length ? importForm(json) : { definition: json, notes: [] };
+export async function fetchText(address: string): Promise<string> {
+  return readText(await fetchBytes(address));
+}
+
+export interface Source {
+  readonly definition: unknown;
+  readonly notes: readonly Note[];
+  readonly value?: unknown;
+}
+
+/** A definition as it is, or a form in another format once it is imported. */
+export function toDefinition(
+  input: string | Uint8Array,
+  choices: Parameters<typeof importForm>[1] = {},
+): Source {
+  const options = { ...choices, plugins: [signature, lookup] };
+  const foreign = choices.from !== undefined || needsImport(input, options);
+  return foreign ? importForm(input, options) : { definition: readInput(input), notes: [] };
 }
