@@ -33,3 +33,4 @@ export { FwOutlet } from './src/widgets/fw-outlet';
 export { ObjectLayoutWidget } from './src/widgets/object-layout-widget';
 export { FwWrapped } from './src/widgets/widget-mount';
 export { Widget } from './src/widgets/widget';
+export type { Gap, Slot } from './src/window/field-window';

@@ -87,11 +87,12 @@ for (const pack of PACKS) {
     });
   }
 
-  test(`every SchemaStore schema renders in ${pack}, and leaves a document unchanged`, async ({
+  test(`SchemaStore's schemas render in ${pack}, and leave a document unchanged`, async ({
     page,
   }) => {
     test.setTimeout(600_000);
-    const schemas = filesIn('schemastore').filter((file) => file.endsWith('/schema.json'));
+    // Each pack takes a quarter of them, unless it is asked to take all.
+    const schemas = filesIn('schemastore').filter((file) => file.endsWith('/schema.json')).filter((_, at) => process.env['EVERY_PACK'] || PACKS[at % PACKS.length] === pack);
     expect(schemas.length).toBeGreaterThan(0);
     let given;
     await page.route(

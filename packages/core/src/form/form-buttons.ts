@@ -24,7 +24,7 @@ export interface FormButtons {
         [label]="button.label"
         [kind]="submits ? 'primary' : 'secondary'"
         [type]="submits && ownForm() ? 'submit' : 'button'"
-        [disabled]="form().status() === 'DISABLED'"
+        [disabled]="form().root.disabled()"
         [inactive]="busy() && button.name !== 'cancel'"
         [busy]="busy() && submits"
         (pressed)="submits && ownForm() ? null : chosen.emit(button.name)"

@@ -40,6 +40,7 @@ import {
 import { bridgeGroup } from '../bridge/bridge-group';
 import { Setup } from '../setup/setup';
 import { FwFields } from '../widgets/fw-fields';
+import { FormWindow } from '../window/form-window';
 import { FormButtonsBar, type FormButtons } from './form-buttons';
 import { FormFactory } from './form-factory';
 import { FormFeedback } from './form-feedback';
@@ -64,6 +65,7 @@ import { HostControl } from './host-control';
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
     FormHost,
+    FormWindow,
     FormFactory,
     HostControl,
     { provide: NG_VALUE_ACCESSOR, multi: true, useExisting: HostControl },
@@ -99,6 +101,8 @@ export class FwForm<T = unknown> implements OnChanges {
   readonly busy = input(false, { transform: booleanAttribute });
   /** `false` hides them all, which is the default inside a host's own form. */
   readonly buttons = input<FormButtons | false>();
+  /** Keeps every field of a large form in the page. Default: the option of this name. */
+  readonly mountAll = input(inject(Setup).options.mountAll ?? false, { transform: booleanAttribute });
   /** Is filled with a control for each field, and kept in step both ways. */
   readonly group = input<FormGroup>();
 
@@ -123,6 +127,7 @@ export class FwForm<T = unknown> implements OnChanges {
   );
 
   protected readonly pack = inject(Setup).pack;
+  protected readonly window = inject(FormWindow);
   protected readonly outer = inject(ControlContainer, { optional: true });
   protected readonly problems = signal<readonly string[]>([]);
   protected readonly working = computed(() => this.busy() || Boolean(this.form()?.submitting()));
@@ -142,12 +147,14 @@ export class FwForm<T = unknown> implements OnChanges {
   private readonly controlDisabled = signal(false);
   /** The value that the host is known to have. */
   private known: unknown;
+  private emitted: unknown = {};
   private status: FormStatus | undefined;
 
   constructor() {
     const host = inject(FormHost);
     host.form = this.form;
     host.view = this.view;
+    this.window.mountAll = this.mountAll;
     host.notify = (name, field, event) => this.notify(name, field, event);
     this.control.write = (value) => this.receive(value);
     this.control.setDisabledState = (disabled) => this.lock(disabled);
@@ -156,7 +163,7 @@ export class FwForm<T = unknown> implements OnChanges {
     effect(() => {
       const form = this.form();
       if (!form) return;
-      for (const read of [form.value, form.status, form.errors]) read();
+      for (const read of [form.value, form.status, ...(this.control.attached() ? [form.errors] : [])]) read();
       untracked(() => this.later(() => this.publish()));
     });
     if (this.outer) this.precedeOuterSubmit();
@@ -219,7 +226,7 @@ export class FwForm<T = unknown> implements OnChanges {
   }
 
   private receive(value: unknown): void {
-    this.known = value;
+    [this.known, this.emitted] = [value, {}];
     untracked(() => this.last()?.reset(value as never));
     // The form's value may be what it was, and still differ from what the host now has.
     this.later(() => this.publish());
@@ -241,6 +248,7 @@ export class FwForm<T = unknown> implements OnChanges {
       const form = this.factory.create(definition, actions, { ...this.settings(), value });
       if (old) form.adopt(old);
       old?.destroy();
+      this.emitted = {};
       this.last.set(form as Form<T>);
       this.usable.set(true);
     } catch (error) {
@@ -263,11 +271,12 @@ export class FwForm<T = unknown> implements OnChanges {
     const form = this.form();
     if (!form) return;
     const [value, status] = [form.value(), form.status()];
-    if (sameValue(value, this.known)) {
+    // The form gives the same object until its content changes.
+    if (this.known === this.emitted ? value === this.known : sameValue(value, this.known)) {
       this.control.pushValidity();
     } else {
-      this.known = value;
-      this.control.pushValue(value, form.dirty());
+      this.known = this.emitted = value;
+      this.control.pushValue(value, form.dirty);
       this.valueChange.emit(value);
     }
     if (status !== this.status) this.statusChange.emit((this.status = status));

@@ -1,4 +1,4 @@
-import { DestroyRef, effect, inject, Injectable } from '@angular/core';
+import { DestroyRef, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import {
   TouchedChangeEvent,
   type AbstractControl,
@@ -16,6 +16,9 @@ import { FormHost } from './form-host';
 export class HostControl implements ControlValueAccessor, Validator {
   write!: (value: unknown) => void;
   setDisabledState!: (disabled: boolean) => void;
+
+  /** Whether a host's control has asked for the errors. Wording thousands of them takes time. */
+  readonly attached = signal(false);
 
   private readonly host = inject(FormHost);
   private readonly answers = new Subject<ValidationErrors | null>();
@@ -63,13 +66,14 @@ export class HostControl implements ControlValueAccessor, Validator {
   }
 
   /** Defaults and computed values reach the host too, but without making its control dirty. */
-  pushValue(value: unknown, edited: boolean): void {
-    this.asOurs(() => (edited ? this.changed?.(value) : this.control?.setValue(value)));
+  pushValue(value: unknown, edited: () => boolean): void {
+    if (!this.control && !this.changed) return;
+    this.asOurs(() => (edited() ? this.changed?.(value) : this.control?.setValue(value)));
   }
 
   /** Only when there is news, as the host's control announces its value again each time. */
   pushValidity(): void {
-    if (!sameValue(this.told, this.verdict())) this.revalidate?.();
+    if (this.revalidate && !sameValue(this.told, this.verdict())) this.revalidate?.();
   }
 
   pushTouched(): void {
@@ -86,11 +90,12 @@ export class HostControl implements ControlValueAccessor, Validator {
   }
 
   private answer(): void {
-    if (!this.host.form()?.pending()) this.answers.next(this.errors());
+    if (this.answers.observed && !this.host.form()?.pending()) this.answers.next(this.errors());
   }
 
   private attach(control: AbstractControl): void {
     this.control = control;
+    untracked(() => this.attached.set(true));
     this.subscription?.unsubscribe();
     this.subscription = control.events.subscribe((event) => {
       if (event instanceof TouchedChangeEvent && !this.ours) {

@@ -42,6 +42,8 @@ export interface FormwrightOptions {
   readonly allowedOrigins?: readonly string[];
   /** Default `error`. With `placeholder`, the rest of the form works. */
   readonly unknownTypes?: 'error' | 'placeholder';
+  /** Keeps every field of a large form in the page, rather than those near the screen. */
+  readonly mountAll?: boolean;
   /** Follows a definition's `redirect`, given as an absolute URL. Default: a page load. */
   readonly navigate?: (url: string) => void;
 }

@@ -1,11 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, type Signal } from '@angular/core';
 import type { FieldState } from '@formwright/core/model';
 import { FormHost } from '../form/form-host';
-import { FwOutlet } from './fw-outlet';
+import { FieldWindow, type Slot } from '../window/field-window';
+import { FwOutlet, isDrawn } from './fw-outlet';
 
 /**
- * Draws the children of a container on the 12-column grid. Containers leave it to this component
- * which of their fields are in the page, and no field depends on being there.
+ * Draws the children of a container on the 12-column grid. In a large form, only those near the
+ * screen are in the page.
  */
 @Component({
   selector: 'fw-fields',
@@ -13,8 +14,12 @@ import { FwOutlet } from './fw-outlet';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-grid', '[class.fw-inline]': 'of().setting("layout") === "inline"' },
   template: `
-    @for (field of fields(); track field.id) {
-      <fw-outlet [field]="field" />
+    @for (slot of slots(); track slot.id) {
+      @if ('height' in slot) {
+        <div class="fw-gap" [style.height.px]="slot.height"></div>
+      } @else {
+        <fw-outlet [field]="slot" />
+      }
     }
   `,
 })
@@ -22,10 +27,14 @@ export class FwFields {
   readonly of = input.required<FieldState>();
 
   private readonly placed = inject(FormHost).placed;
-  protected readonly fields = computed(() => {
+  protected readonly slots: Signal<readonly Slot[]> = new FieldWindow({
+    of: this.of,
+    all: computed(() => this.unplaced(this.of().children())),
+    shown: computed(() => this.unplaced(this.of().visibleChildren()).filter(isDrawn)),
+  }).slots;
+
+  private unplaced(fields: readonly FieldState[]): readonly FieldState[] {
     const placed = this.placed();
-    return this.of()
-      .children()
-      .filter((field) => !placed.includes(field));
-  });
+    return placed.length ? fields.filter((field) => !placed.includes(field)) : fields;
+  }
 }

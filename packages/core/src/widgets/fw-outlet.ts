@@ -41,6 +41,12 @@ interface HostState {
   readonly loading: '' | null;
 }
 
+/** A visible field of the type `hidden` appears only to say why the form cannot be submitted. */
+export function isDrawn(field: FieldState): boolean {
+  const { type, widget } = field.model;
+  return type !== 'hidden' || !!widget || field.shownErrors().length > 0;
+}
+
 /** Draws one field with its widget while it is visible, and reports what the user does there. */
 @Component({
   selector: 'fw-outlet',
@@ -83,12 +89,7 @@ export class FwOutlet {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly place = viewChild.required('place', { read: ViewContainerRef });
 
-  /** A `hidden` field appears only to say why the form cannot be submitted. */
-  private readonly shown = computed(() => {
-    const field = this.field();
-    const { type, widget } = field.model;
-    return field.visible() && (type !== 'hidden' || !!widget || field.shownErrors().length > 0);
-  });
+  private readonly shown = computed(() => this.field().visible() && isDrawn(this.field()));
   /**
    * One signal for all host bindings. They run in the parent's view, where Angular searches all
    * that the view has read whenever a signal is read again after another: quadratic in the fields.

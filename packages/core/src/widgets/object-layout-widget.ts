@@ -10,6 +10,6 @@ import { Widget } from './widget';
 export abstract class ObjectLayoutWidget<S extends FieldState = FieldState> extends Widget<S> {
   /** The children that are visible. */
   protected fields(): readonly FieldState[] {
-    return this.field.children().filter((child) => child.visible());
+    return this.field.visibleChildren();
   }
 }

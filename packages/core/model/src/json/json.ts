@@ -5,6 +5,7 @@ export type Path = readonly (string | number)[];
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 export const NONE: readonly never[] = Object.freeze([]);
+export const NOTHING: Readonly<Record<string, never>> = Object.freeze({});
 
 /** True for plain objects of any realm; false for lists, files, dates and other instances. */
 export function isObject(value: unknown): value is JsonObject {
@@ -62,8 +63,8 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return false;
   const keys = Object.keys(a);
   return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key]))
+    keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key])) &&
+    keys.length === Object.keys(b).length
   );
 }
 

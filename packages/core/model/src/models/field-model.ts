@@ -187,7 +187,7 @@ export abstract class FieldModel {
         remedy,
       );
     }
-    if (/^(map|array|variant)$/.test(this.kind)) {
+    if (this.kind !== 'control' && this.kind !== 'group') {
       this.rest = (read.boolean('rest') ?? false) && position === 'member';
     }
     if (position === 'member' && !this.rest) {

@@ -89,6 +89,13 @@ function readDefinitions(read: ModelReader): void {
   );
 }
 
+export interface Traits {
+  /** Whether any field has an async validator, an upload or loaded options. */
+  readonly waits: boolean;
+  /** Whether any fields hide or disable each other. */
+  readonly ruleCycles: boolean;
+}
+
 /**
  * A checked definition, made by `parseForm`. `JSON.stringify` gives the input again. `T` is the
  * type of the form's value.
@@ -105,6 +112,8 @@ export class FormModel<T = unknown> {
     /** @internal */ readonly root: RootModel,
     /** @internal */ readonly plugin: Required<Plugin>,
     private readonly migrations: ReadonlyMap<unknown, JsonObject>,
+    /** @internal What no field of the form has costs nothing. */
+    readonly traits: Traits,
     /** Faults that do not stop the definition from being used. */
     readonly warnings: readonly Problem[],
   ) {

@@ -1,4 +1,4 @@
-import { isObject, NONE, type JsonObject } from '../json/json';
+import { isObject, NONE, NOTHING, type JsonObject } from '../json/json';
 import type { ModelReader } from '../parse/model-reader';
 import { quote } from '../parse/problem';
 
@@ -13,15 +13,13 @@ export type PartClasses = Readonly<
 /** The named action that each of a field's events runs. */
 export type EventActions = Readonly<Partial<Record<'click' | 'focus' | 'blur' | 'change', string>>>;
 
-const NOTHING = Object.freeze({});
-
 /** Reads an object whose property names are fixed. */
 function parts<K extends string, T>(
   object: ModelReader | undefined,
   names: readonly K[],
   read: (object: ModelReader, name: K) => T | undefined,
 ): Partial<Record<K, T>> {
-  if (!object) return NOTHING;
+  if (!object) return NOTHING as Partial<Record<K, T>>;
   const entries = names.map((name) => [name, read(object, name)] as const);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Record<K, T>;
 }

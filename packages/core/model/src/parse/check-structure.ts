@@ -5,20 +5,22 @@ import { tooManyFields, type Parser } from './parser';
 import { quote, refuse } from './problem';
 
 const repeats = (model: FieldModel): boolean => model.kind === 'array' || model.kind === 'map';
-const children = (model: FieldModel): readonly FieldModel[] => model.children;
+/** Only fields with others inside can loop or nest, and most fields have none. */
+const holding = (models: readonly FieldModel[]): FieldModel[] => models.filter((it) => it.children.length);
+const children = (model: FieldModel): readonly FieldModel[] => holding(model.children);
 
 /**
  * Marks the refs that recurse, and checks that what is left expands to a form within the limits.
  * Gives `false` when the form would never end, so that nothing may walk it.
  */
 export function checkStructure(root: FieldModel, parser: Parser): boolean {
-  const all = [...parser.readers.keys()];
+  const all = holding([...parser.readers.keys()]);
   for (const loop of loops(all, children)) {
     for (const model of loop) model.recursive = model.viaRef;
   }
 
   // Rows come into being one by one. Any other recursion has to wait behind a key.
-  const eager = (model: FieldModel) => (repeats(model) || model.deferred ? [] : model.children);
+  const eager = (model: FieldModel) => (repeats(model) || model.deferred ? [] : children(model));
   for (const loop of loops(all, eager)) {
     for (const model of loop) model.deferred = model.viaRef && model.key !== undefined;
   }
@@ -39,7 +41,7 @@ export function checkStructure(root: FieldModel, parser: Parser): boolean {
 function checkSize(root: FieldModel, all: readonly FieldModel[]): void {
   const sizes = new Map<FieldModel, { fields: number; depth: number }>();
   const below = (model: FieldModel) =>
-    repeats(model) ? model.children.filter((item) => !item.recursive) : model.children;
+    repeats(model) ? children(model).filter((item) => !item.recursive) : children(model);
   const counted = (model: FieldModel) => below(model).filter((child) => !stops(child));
   const stops = (model: FieldModel): boolean =>
     model.deferred || (model.recursive && repeats(model));

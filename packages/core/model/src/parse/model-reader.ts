@@ -1,6 +1,6 @@
 import type { Expression } from '../expression/expression';
 import { splitTemplate, type Template, type Text } from '../expression/template';
-import { isList, isObject, own, put, type JsonObject, type Path } from '../json/json';
+import { isList, isObject, NOTHING, own, put, type JsonObject, type Path } from '../json/json';
 import type { FieldModel } from '../models/field-model';
 import type { Parser } from './parser';
 import { quote, type Problem, type ProblemCode } from './problem';
@@ -34,7 +34,8 @@ export interface Reading {
  * kept and warned about.
  */
 export class ModelReader {
-  private readonly known = new Set<string>();
+  /** A list, as a set costs more to fill than the few look-ups save. */
+  private readonly known: string[] = [];
   private readable: readonly string[] | undefined;
 
   /** @internal */
@@ -58,9 +59,10 @@ export class ModelReader {
 
   /** Any JSON, `null` included. */
   any(name: string): unknown {
-    this.known.add(name);
+    this.known.push(name);
     if (this.readable && !this.readable.includes(name)) return undefined;
-    return own(this.layer(name).json, name);
+    const { json } = this.layer(name);
+    return json[name] === undefined ? undefined : own(json, name);
   }
 
   string(name: string): string | undefined {
@@ -131,10 +133,11 @@ export class ModelReader {
     name: string,
     read: (object: ModelReader, key: string) => T | undefined,
   ): Readonly<Record<string, T>> {
-    const result = {};
     const object = this.object(name);
-    for (const key of object?.names() ?? []) {
-      const value = read(object!, key);
+    if (!object) return NOTHING;
+    const result = {};
+    for (const key of object.names()) {
+      const value = read(object, key);
       if (value !== undefined) put(result, key, value);
     }
     return result;
@@ -204,8 +207,9 @@ export class ModelReader {
 
   /** @internal */
   warnOfUnread(): void {
+    const known = this.known.length > 100 ? new Set(this.known) : undefined;
     for (const name of this.names()) {
-      if (this.known.has(name)) continue;
+      if (known ? known.has(name) : this.known.includes(name)) continue;
       const { problems } = this.site.parser;
       const remedy = problems.suggest(name, this.known, 'Remove it, or move it into "meta".');
       const fault = `The property ${quote(name)} has no meaning here; it is kept but not used.`;

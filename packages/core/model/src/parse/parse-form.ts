@@ -1,7 +1,11 @@
 import type { FormValue } from '../definition/form-value';
 import { isList, isObject, own } from '../json/json';
-import { FormModel, RootModel } from '../models/form-model';
+import type { ChoiceModel } from '../models/choice-model';
+import type { FieldModel } from '../models/field-model';
+import type { FileModel } from '../models/file-model';
+import { FormModel, RootModel, type Traits } from '../models/form-model';
 import { mergePlugins, type Plugin } from '../plugin';
+import { isAsync } from '../validation/async-check';
 import { checkExpressions } from './check-expressions';
 import { checkPlugins } from './check-plugins';
 import { checkStructure } from './check-structure';
@@ -59,7 +63,13 @@ export function parseForm<const D>(
   const errors = parser.problems.ofSeverity('error');
   const warnings = parser.problems.ofSeverity('warning');
   if (errors.length) throw new DefinitionError([...errors, ...warnings]);
-  return new FormModel(json, root, parser.plugin, parser.migrated, warnings);
+  return new FormModel(json, root, parser.plugin, parser.migrated, traitsOf([...parser.readers.keys()]), warnings);
+}
+
+function traitsOf(models: readonly FieldModel[]): Traits {
+  const waits = (model: FieldModel): boolean =>
+    model.rules.some(isAsync) || Boolean((model as ChoiceModel).remote ?? (model as FileModel).uploadUrl);
+  return { waits: models.some(waits), ruleCycles: models.some((it) => it.ruleCycle !== undefined) };
 }
 
 function checkFormat(json: unknown): void {

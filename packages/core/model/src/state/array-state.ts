@@ -4,6 +4,7 @@ import type { ArrayModel } from '../models/collection-models';
 import { GroupModel } from '../models/group-model';
 import { CollectionState } from './collection-state';
 import type { FieldState, Load } from './field-state';
+import { gather } from './gather';
 import { beyond, enter, type Cycle, type Reading } from './read-field';
 import type { Memo } from './reactivity';
 
@@ -11,6 +12,7 @@ const MOST_COLUMNS = 100;
 
 /** A field whose value is a list of rows. */
 export class ArrayState<M extends ArrayModel = ArrayModel> extends CollectionState<M> {
+  private valuesMemo?: Memo<readonly unknown[]>;
   private columns?: Map<string, Memo<unknown>>;
 
   /** @internal */
@@ -61,6 +63,13 @@ export class ArrayState<M extends ArrayModel = ArrayModel> extends CollectionSta
     if (!columns.has(name) && columns.size < MOST_COLUMNS)
       columns.set(name, this.env.memo(collect));
     return (columns.get(name) ?? collect)();
+  }
+
+  /** @internal */
+  protected override compose(raw: boolean): unknown {
+    if (raw || this.env.server) return super.compose(raw);
+    const part = (row: FieldState): readonly unknown[] => (row.included() ? [row.value() ?? null] : NONE);
+    return (this.valuesMemo ??= gather(this.env, () => this.children(), part))();
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import { formatPath, NONE, sameItems } from '../json/json';
 import type { CollectionModel } from '../models/collection-models';
 import { ContainerState } from './container-state';
 import type { FieldState, Load } from './field-state';
+import { gather } from './gather';
 import type { Cycle } from './read-field';
 import type { Memo } from './reactivity';
 
@@ -83,9 +84,8 @@ export abstract class CollectionState<
 
   /** @internal The rows that are part of the value. */
   protected submitted(cycle?: Cycle): readonly FieldState[] {
-    const filter = (): FieldState[] => this.rows().filter((row) => row.included(cycle));
-    if (cycle !== undefined) return filter();
-    return (this.submittedMemo ??= this.env.memo(filter, { equal: sameItems }))();
+    if (cycle !== undefined) return this.rows().filter((row) => row.included(cycle));
+    return (this.submittedMemo ??= gather(this.env, this.rows, (row) => (row.included() ? [row] : NONE)))();
   }
 
   /** @internal */

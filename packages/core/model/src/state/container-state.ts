@@ -49,7 +49,9 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
   }
 
   override value(): unknown {
-    return (this.valueMemo ??= this.env.memo(() => this.output(false)))();
+    // A wide group is built again only if an entry has changed, so comparing it would be wasted.
+    const equal = this.wide ? undefined : sameValue;
+    return (this.valueMemo ??= this.env.memo(() => this.output(false), { equal }))();
   }
 
   override rawValue(): unknown {
@@ -110,6 +112,11 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
       defaults = !this.env.server && (missing || (defaults && value === undefined));
     }
     this.fill(fits ? given : undefined, { ...inner, defaults });
+  }
+
+  /** @internal */
+  protected get wide(): boolean {
+    return false;
   }
 
   /** @internal Whether content has been supplied or entered. */

@@ -52,6 +52,7 @@ export class Environment implements Reactivity {
   readonly baseline = signal(0);
   /** Errors given to `setErrors`, by the field that shows them. */
   readonly serverErrors = signal<ReadonlyMap<FieldState, readonly ServerError[]>>(new Map());
+  readonly focusTarget = signal<FieldState | undefined>(undefined);
   readonly phrasebook: Phrasebook;
   readonly patterns: PatternMatcher;
   readonly network: Network;

@@ -23,7 +23,8 @@ export class FieldChecks {
   private errorMemo?: Memo<readonly FormError[]>;
 
   constructor(private readonly field: FieldState) {
-    if (field.base.variants().some(({ rules }) => rules.some(isAsync))) {
+    const { waits } = field.form.model.traits;
+    if (waits && field.base.variants().some(({ rules }) => rules.some(isAsync))) {
       this.async = field.watch(new AsyncCheck(field));
     }
   }
@@ -65,7 +66,8 @@ export class FieldChecks {
     }))();
   }
 
-  private own(): readonly Fault[] {
+  /** The faults of all the field's own rules. */
+  own(): readonly Fault[] {
     const later = this.async?.faults() ?? NONE;
     return later.length ? [...this.ruleFaults(), ...later] : this.ruleFaults();
   }

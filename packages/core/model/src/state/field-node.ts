@@ -125,6 +125,7 @@ export abstract class FieldNode<M extends FieldModel = FieldModel> {
   focus(): void {
     for (let inner = this.self; inner.parent; inner = inner.parent) inner.parent.reveal(inner);
     this.focusRequest.set(true);
+    this.env.focusTarget.set(this.self);
   }
 
   /** True from `focus()` until whatever draws the field, now or later, sets it back. */

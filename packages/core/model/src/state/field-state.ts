@@ -48,6 +48,11 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
     return NONE;
   }
 
+  /** Those of `children` that are visible. */
+  visibleChildren(): readonly FieldState[] {
+    return NONE;
+  }
+
   /** What the field adds to the form's value while it is shown and enabled. */
   value(): unknown {
     return undefined;
@@ -160,6 +165,11 @@ export class FieldState<M extends FieldModel = FieldModel> extends FieldNode<M> 
   sound(): boolean {
     if (this.checks.ruleFaults().length) return false;
     return this.unfilled() || this.children().every((child) => child.off() || child.sound());
+  }
+
+  /** @internal Whether a rule fails here or inside, given that the field is `checked`. */
+  failing(): boolean {
+    return this.checks.own().length > 0;
   }
 
   /** @internal Faults that the type finds without any rule. */

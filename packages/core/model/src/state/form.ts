@@ -40,14 +40,14 @@ export class Form<T = any> {
   /** Every error, in the order of the page, whether or not it is shown yet. */
   readonly errors: Signal<readonly FormError[]>;
   /** Whether there is no error and nothing `pending`. */
-  readonly valid: Signal<boolean> = computed(() => this.root.valid());
+  readonly valid: Signal<boolean> = computed(() => !this.failing() && !this.pending());
   /** Whether an async validator, an upload or a dependent choice is outstanding. */
   readonly pending: Signal<boolean> = computed(() => this.root.pending());
   /** Whether the input differs from the starting value. */
   readonly dirty: Signal<boolean> = computed(() => this.root.dirty());
   readonly status: Signal<FormStatus> = computed(() => {
     if (this.env.disabled()) return 'DISABLED';
-    if (this.root.invalidFields().length) return 'INVALID';
+    if (this.failing()) return 'INVALID';
     return this.pending() ? 'PENDING' : 'VALID';
   });
   readonly submitting: Signal<boolean> = computed(() => this.submission.running() !== undefined);
@@ -56,6 +56,8 @@ export class Form<T = any> {
   /** The success or failure message for `submitResult`. */
   readonly submitMessage: Signal<string> = computed(() => this.submission.message());
   readonly locale: Signal<string>;
+  /** The field whose `focus` was called last. Whatever draws the form has to draw that one. */
+  readonly focusTarget: Signal<FieldState | undefined> = computed(() => this.env.focusTarget());
   readonly title: Signal<string> = computed(() => this.root.text(this.model.root.title));
   readonly description: Signal<string> = computed(() =>
     this.root.text(this.model.root.description),
@@ -213,6 +215,12 @@ export class Form<T = any> {
   destroy(): void {
     this.submission.abort();
     this.root.destroy();
+  }
+
+  /** Whether there is an error. Unlike `errors`, this stops at the first. */
+  private failing(): boolean {
+    const { root } = this;
+    return root.checked() && (root.failing() || [...this.env.serverErrors().keys()].some((it) => it.checked()));
   }
 }
 

@@ -141,6 +141,11 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     else if (unknown.length || this.unknownSignal) this.unknown.set(unknown);
   }
 
+  /** @internal */
+  protected override get wide(): boolean {
+    return this.base.members.size > 64;
+  }
+
   /** @internal What the `rest` field is given for these entries. */
   protected restValue(entries: readonly Entry[]): unknown {
     return toObject(entries);
@@ -158,9 +163,8 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
       const value = raw ? field.rawValue() : field.included() ? field.value() : undefined;
       return value === undefined ? NONE : [[field.base.key!, value]];
     };
-    const wide = !raw && members.length > 64;
-    const entries = wide
-      ? (this.entriesMemo ??= gather(this.env, () => members, entry))()
+    const entries = !raw && this.wide
+      ? (this.entriesMemo ??= gather(this.env, () => members, entry, sameValue))()
       : members.flatMap(entry);
     const others = rest
       ? this.entriesOf(raw ? rest.rawValue() : rest.included() && rest.value())
@@ -226,6 +230,6 @@ function holders(fields: readonly FieldState[]): FieldState[] {
 
 function toObject(...lists: (readonly Entry[])[]): JsonObject {
   const object = {};
-  for (const entries of lists) for (const [key, value] of entries) put(object, key, value);
+  for (const entries of lists) for (const entry of entries) put(object, entry[0], entry[1]);
   return object;
 }

@@ -1,4 +1,4 @@
-import { sameItems, type Path } from '../json/json';
+import type { Path } from '../json/json';
 import type { LayoutModel } from '../models/layout-models';
 import type { FieldState, Load } from './field-state';
 import { focusInvalid } from './locate';
@@ -14,10 +14,7 @@ export class LayoutState<M extends LayoutModel = LayoutModel> extends ParentStat
   private advancing: Promise<boolean> | undefined;
 
   /** The children that are visible: the tabs or steps to show. */
-  readonly panels: () => readonly FieldState[] = this.env.memo<readonly FieldState[]>(
-    () => this.fields.filter((field) => field.visible()),
-    { equal: sameItems },
-  );
+  readonly panels: () => readonly FieldState[] = () => this.visibleChildren();
 
   override children(): readonly FieldState[] {
     return this.fields;

@@ -1,14 +1,20 @@
 import { NONE } from '../json/json';
 import type { FieldModel } from '../models/field-model';
 import { FieldState } from './field-state';
-import { gather } from './gather';
+import { anyOf, gather } from './gather';
 import type { Memo } from './reactivity';
 
 /** A field with others inside, whose errors and changes count as its own. */
 export abstract class ParentState<M extends FieldModel = FieldModel> extends FieldState<M> {
   private invalidMemo?: Memo<readonly FieldState[]>;
-  private pendingMemo?: Memo<readonly FieldState[]>;
-  private dirtyMemo?: Memo<readonly FieldState[]>;
+  private visibleMemo?: Memo<readonly FieldState[]>;
+  private pendingMemo?: Memo<boolean>;
+  private dirtyMemo?: Memo<boolean>;
+  private failingMemo?: Memo<boolean>;
+
+  override visibleChildren(): readonly FieldState[] {
+    return (this.visibleMemo ??= this.collect((child) => (child.visible() ? [child] : NONE)))();
+  }
 
   override invalidFields(): readonly FieldState[] {
     if (!this.checked()) return NONE;
@@ -17,14 +23,19 @@ export abstract class ParentState<M extends FieldModel = FieldModel> extends Fie
   }
 
   override pending(): boolean {
-    this.pendingMemo ??= this.collect((child) => (child.pending() ? [child] : NONE));
-    return super.pending() || this.pendingMemo().length > 0;
+    if (!this.form.model.traits.waits) return false;
+    return super.pending() || (this.pendingMemo ??= this.any((child) => child.pending()))();
   }
 
   override dirty(): boolean {
     this.env.baseline();
-    this.dirtyMemo ??= this.collect((child) => (child.dirty() ? [child] : NONE));
-    return this.dirtyMemo().length > 0;
+    return (this.dirtyMemo ??= this.any((child) => child.dirty()))();
+  }
+
+  /** @internal */
+  override failing(): boolean {
+    if (super.failing()) return true;
+    return !this.unfilled() && (this.failingMemo ??= this.any((child) => !child.off() && child.failing()))();
   }
 
   /** @internal */
@@ -38,8 +49,11 @@ export abstract class ParentState<M extends FieldModel = FieldModel> extends Fie
     return this.children();
   }
 
-  /** @internal */
-  protected collect<R>(pick: (child: FieldState) => readonly R[]): Memo<readonly R[]> {
+  private any(test: (child: FieldState) => boolean): Memo<boolean> {
+    return anyOf(this.env, () => this.children(), test);
+  }
+
+  private collect<R>(pick: (child: FieldState) => readonly R[]): Memo<readonly R[]> {
     return gather(this.env, () => this.children(), pick);
   }
 }
