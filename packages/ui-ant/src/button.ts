@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { FwButton, FwIcon } from '@formwright/core';
-import { NzButtonModule } from 'ng-zorro-antd/button';
+import { ChangeDetectionStrategy, Component, inject, viewChild } from '@angular/core';
+import { FieldContext, FwButton, FwIcon } from '@formwright/core';
+import { passProps } from '@formwright/core/pack';
+import { NzButtonComponent, NzButtonModule } from 'ng-zorro-antd/button';
 
 @Component({
   selector: 'fw-ant-button',
@@ -31,4 +32,11 @@ import { NzButtonModule } from 'ng-zorro-antd/button';
 })
 export class AntButton {
   protected readonly button = inject(FwButton);
+  private readonly kit = viewChild(NzButtonComponent);
+
+  constructor() {
+    // The props of any other field are meant for its control, and not for the buttons beside it.
+    if (inject(FieldContext, { optional: true })?.field.model.type === 'button')
+      passProps(this.kit);
+  }
 }

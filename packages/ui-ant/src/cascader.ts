@@ -21,6 +21,7 @@ function toNodes(options: readonly Option[], above: string): NzCascaderOption[] 
   }));
 }
 
+/** The kit makes all its options anew for each value that is written, so its own are not. */
 @Component({
   selector: 'fw-ant-cascader',
   imports: [
@@ -41,6 +42,7 @@ function toNodes(options: readonly Option[], above: string): NzCascaderOption[] 
       <nz-cascader
         #cascader
         fwAntLock
+        nzChangeOnSelect
         [fwAntMend]="{
           ':scope': { tabindex: -1 },
           '.ant-select-arrow': { 'aria-hidden': true },
@@ -64,6 +66,7 @@ function toNodes(options: readonly Option[], above: string): NzCascaderOption[] 
         [nzStatus]="kit.status()"
         [nzPlaceHolder]="placeholder() || ' '"
         [nzNotFoundContent]="field.message('noOptions')"
+        [fwAntEcho]="false"
         [fwAntValue]="keys()"
         (fwAntValueChange)="enter(fromControl($event))"
         (nzOpenChange)="toggled($event)"

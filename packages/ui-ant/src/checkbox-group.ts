@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwAria, FwShell } from '@formwright/core';
-import { ChoiceWidget, FwProps } from '@formwright/core/pack';
+import { ChoiceWidget, FwProps, injectProps } from '@formwright/core/pack';
 import { NzCheckboxComponent } from 'ng-zorro-antd/checkbox';
 import { AntLock } from './parts/lock';
 
@@ -32,4 +32,9 @@ import { AntLock } from './parts/lock';
     </fw-shell>
   `,
 })
-export class AntCheckboxGroup extends ChoiceWidget {}
+export class AntCheckboxGroup extends ChoiceWidget {
+  constructor() {
+    super();
+    injectProps(NzCheckboxComponent);
+  }
+}

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwAria, FwShell } from '@formwright/core';
-import { ChoiceWidget, FwProps } from '@formwright/core/pack';
+import { ChoiceWidget, FwProps, injectProps } from '@formwright/core/pack';
 import { NzTagComponent } from 'ng-zorro-antd/tag';
 import { pressByKey } from './parts/capture';
 
@@ -44,4 +44,9 @@ import { pressByKey } from './parts/capture';
 })
 export class AntChips extends ChoiceWidget {
   protected readonly pressByKey = pressByKey;
+
+  constructor() {
+    super();
+    injectProps(NzTagComponent);
+  }
 }

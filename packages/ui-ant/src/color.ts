@@ -1,6 +1,10 @@
 import { ChangeDetectionStrategy, Component, DOCUMENT, inject, signal } from '@angular/core';
 import { ColorWidget } from '@formwright/core/pack';
-import { NzColorPickerModule, type NzColor } from 'ng-zorro-antd/color-picker';
+import {
+  NzColorPickerComponent,
+  NzColorPickerModule,
+  type NzColor,
+} from 'ng-zorro-antd/color-picker';
 import { NzInputSuffixDirective } from 'ng-zorro-antd/input';
 import { injectKit } from './parts/kit';
 import { mendWhile, setAttributes } from './parts/mend';
@@ -46,7 +50,7 @@ import { BOX, BOX_PARTS, BOX_PROVIDERS, WRAPPER } from './parts/text-box';
   `,
 })
 export class AntColor extends ColorWidget {
-  protected readonly kit = injectKit();
+  protected readonly kit = injectKit(NzColorPickerComponent);
   protected readonly open = signal(false);
 
   constructor() {

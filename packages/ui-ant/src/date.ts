@@ -1,5 +1,6 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { DateWidget } from '@formwright/core/pack';
+import { NzDatePickerComponent } from 'ng-zorro-antd/date-picker';
 import { NzInputSuffixDirective } from 'ng-zorro-antd/input';
 import { injectKit } from './parts/kit';
 import { BOX, BOX_PARTS, BOX_PROVIDERS, WRAPPER } from './parts/text-box';
@@ -21,10 +22,10 @@ import { AntPopup } from './pickers/popup';
           <fw-ant-popup #popup icon="calendar" [label]="field.message('chooseDate')">
             <ng-template>
               <fw-ant-calendar
-                [value]="date()"
+                [value]="marked()"
                 [min]="min()"
                 [max]="max()"
-                (picked)="pick($event); popup.close()"
+                (picked)="pick($event[0]); popup.close()"
               />
             </ng-template>
           </fw-ant-popup>
@@ -34,5 +35,6 @@ import { AntPopup } from './pickers/popup';
   `,
 })
 export class AntDate extends DateWidget {
-  protected readonly kit = injectKit();
+  protected readonly kit = injectKit(NzDatePickerComponent);
+  protected readonly marked = computed(() => [this.date() ?? []].flat());
 }

@@ -18,6 +18,7 @@ import { AntTheme } from './theme';
 const text: WidgetSource = () => import('./input').then((it) => it.AntInput);
 const textarea: WidgetSource = () => import('./textarea').then((it) => it.AntTextarea);
 const select: WidgetSource = () => import('./select').then((it) => it.AntSelect);
+const pair: WidgetSource = () => import('./pair').then((it) => it.AntPair);
 
 const PACK: Pack = {
   name: 'ant',
@@ -38,6 +39,8 @@ const PACK: Pack = {
     json: textarea,
     select,
     multiselect: select,
+    datetime: pair,
+    'date-range': pair,
     section: SHARED_WIDGETS['group'],
     autocomplete: () => import('./autocomplete').then((it) => it.AntAutocomplete),
     mention: () => import('./mention').then((it) => it.AntMention),

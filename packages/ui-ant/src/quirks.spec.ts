@@ -207,4 +207,43 @@ describe('Ant Design: quirks', () => {
     expect(document.getElementById(tab.getAttribute('aria-controls')!)!.role).toBe('tabpanel');
     expect(find('[role=tabpanel]').getAttribute('aria-labelledby')).toBe(tab.id);
   });
+
+  it("does not make a cascader's options anew when one is chosen", async () => {
+    const warn = spyOn(console, 'warn');
+    const { page, held } = await show({ type: 'cascader', options: tree });
+    await page.fill({ A: ['<i>EU</i>', '<i>Bonn</i>'] });
+    expect([held(), warn.calls.allArgs()]).toEqual([['eu', 'b'], []]);
+  });
+
+  it('picks a range by keyboard, from its end and across months', async () => {
+    const { page, user, held } = await show({ type: 'date-range' }, ['2024-03-10', '2024-03-12']);
+    await page.press('Open calendar');
+    await user.press('ArrowRight', 'Enter');
+    expect(held()).toEqual(['2024-03-10', '2024-03-12']);
+    await user.press('PageUp', 'ArrowUp', 'Enter');
+    expect([held(), find('.fwa-popup')]).toEqual([['2024-02-04', '2024-03-11'], null]);
+    expect(document.activeElement).toBe(find('.fwa-pair input'));
+  });
+
+  it('picks a moment by keyboard', async () => {
+    const { page, user, held } = await show({ type: 'datetime' }, '2024-03-10T09:30', 'de-DE');
+    await user.click(find('.fwa-opener'));
+    await user.press('ArrowRight', 'Enter');
+    find('.ant-picker-time-panel-column').focus();
+    await user.press('ArrowDown', 'Enter');
+    expect([held(), await (await page.field('A')).read()]).toEqual([
+      '2024-03-11T10:30',
+      ['11.03.2024', '10:30'],
+    ]);
+  });
+
+  it('bars the hours before the minimum, on its day only', async () => {
+    const json = { type: 'datetime', min: '2024-03-10T09:30' };
+    const { user } = await show(json, '2024-03-10T12:00', 'de-DE');
+    const barred = () => document.querySelectorAll('ul:first-child > [aria-disabled]').length;
+    await user.click(find('.fwa-opener'));
+    expect(barred()).toBe(9);
+    await user.press('ArrowRight', 'Enter');
+    expect(barred()).toBe(0);
+  });
 });

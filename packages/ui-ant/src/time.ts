@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { TimeWidget } from '@formwright/core/pack';
 import { NzInputSuffixDirective } from 'ng-zorro-antd/input';
+import { NzTimePickerPanelComponent } from 'ng-zorro-antd/time-picker';
 import { injectKit } from './parts/kit';
 import { BOX, BOX_PARTS, BOX_PROVIDERS, WRAPPER } from './parts/text-box';
 import { AntClock } from './pickers/clock';
@@ -35,5 +36,5 @@ import { AntPopup } from './pickers/popup';
   `,
 })
 export class AntTime extends TimeWidget {
-  protected readonly kit = injectKit();
+  protected readonly kit = injectKit(NzTimePickerPanelComponent);
 }

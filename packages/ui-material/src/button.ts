@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, viewChild } from '@angular/core';
 import { MatButton, MatIconButton } from '@angular/material/button';
-import { FwButton, FwIcon } from '@formwright/core';
+import { FieldContext, FwButton, FwIcon } from '@formwright/core';
+import { passProps } from '@formwright/core/pack';
 
 @Component({
   selector: 'fw-material-button',
@@ -34,4 +35,11 @@ import { FwButton, FwIcon } from '@formwright/core';
 })
 export class MaterialButton {
   protected readonly button = inject(FwButton);
+  private readonly kit = viewChild(MatButton);
+
+  constructor() {
+    // The props of any other field are meant for its control, and not for the buttons beside it.
+    if (inject(FieldContext, { optional: true })?.field.model.type === 'button')
+      passProps(this.kit);
+  }
 }

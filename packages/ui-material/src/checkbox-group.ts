@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { MatCheckbox } from '@angular/material/checkbox';
 import { FwAria, FwShell } from '@formwright/core';
-import { ChoiceWidget, FwProps } from '@formwright/core/pack';
+import { ChoiceWidget, FwProps, injectProps } from '@formwright/core/pack';
 import { MaterialReadonly } from './parts/readonly';
 
 @Component({
@@ -32,4 +32,9 @@ import { MaterialReadonly } from './parts/readonly';
     </fw-shell>
   `,
 })
-export class MaterialCheckboxGroup extends ChoiceWidget {}
+export class MaterialCheckboxGroup extends ChoiceWidget {
+  constructor() {
+    super();
+    injectProps(MatCheckbox);
+  }
+}

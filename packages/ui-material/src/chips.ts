@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { MatChipListbox, MatChipOption } from '@angular/material/chips';
 import { FwAria, FwShell } from '@formwright/core';
-import { ChoiceWidget, FwProps } from '@formwright/core/pack';
+import { ChoiceWidget, FwProps, injectProps } from '@formwright/core/pack';
 import { MaterialReadonly } from './parts/readonly';
 
 @Component({
@@ -17,6 +17,8 @@ import { MaterialReadonly } from './parts/readonly';
     FwShell,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  styleUrl: './parts/options.css',
+  styles: '.heading { margin-inline-start: 8px; }',
   template: `
     <fw-shell kind="multiple">
       <mat-chip-listbox
@@ -28,17 +30,27 @@ import { MaterialReadonly } from './parts/readonly';
         [fwProps]="list"
         [formControl]="control"
       >
-        @for (option of options(); track option.key) {
-          <mat-chip-option
-            #chip
-            [fwProps]="chip"
-            [value]="option.key"
-            [disabled]="option.disabled"
-            >{{ option.label }}</mat-chip-option
-          >
+        @for (group of groups(); track group.label) {
+          @if (group.label) {
+            <span class="heading">{{ group.label }}</span>
+          }
+          @for (option of group.options; track option.key) {
+            <mat-chip-option
+              #chip
+              [fwProps]="chip"
+              [value]="option.key"
+              [disabled]="option.disabled"
+              >{{ option.label }}</mat-chip-option
+            >
+          }
         }
       </mat-chip-listbox>
     </fw-shell>
   `,
 })
-export class MaterialChips extends ChoiceWidget {}
+export class MaterialChips extends ChoiceWidget {
+  constructor() {
+    super();
+    injectProps(MatChipOption);
+  }
+}

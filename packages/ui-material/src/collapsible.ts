@@ -15,7 +15,7 @@ import { FwErrorMark, FwFrame, FwProps } from '@formwright/core/pack';
       [expanded]="field.expanded()"
       (expandedChange)="follow($event)"
     >
-      <mat-expansion-panel-header
+      <mat-expansion-panel-header #header [fwProps]="header"
         ><mat-panel-title [class]="field.model.classes.label"
           >{{ context.name() }} <fw-error-mark [field]="field" /></mat-panel-title
       ></mat-expansion-panel-header>

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { MatProgressBar } from '@angular/material/progress-bar';
 import { FwButton, FwInnerAria, FwShell } from '@formwright/core';
-import { FileWidget, FwProps } from '@formwright/core/pack';
+import { FileWidget, FwProps, injectProps } from '@formwright/core/pack';
 
 @Component({
   selector: 'fw-material-file',
@@ -67,4 +67,9 @@ import { FileWidget, FwProps } from '@formwright/core/pack';
     </fw-shell>
   `,
 })
-export class MaterialFile extends FileWidget {}
+export class MaterialFile extends FileWidget {
+  constructor() {
+    super();
+    injectProps(MatProgressBar);
+  }
+}

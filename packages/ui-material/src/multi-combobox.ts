@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, ElementRef, viewChild } from '@angular/core';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
-import { MatChipsModule } from '@angular/material/chips';
+import { MatChipInput, MatChipRow, MatChipsModule } from '@angular/material/chips';
 import { FwAria, FwIcon } from '@formwright/core';
-import { FwClear } from '@formwright/core/pack';
+import { FwClear, injectProps, passProps } from '@formwright/core/pack';
 import { COMBOBOX_LIST, ComboboxWidget } from './parts/combobox-widget';
 import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialOptionState } from './parts/option-state';
@@ -66,7 +66,14 @@ import { MaterialSuggestions } from './parts/suggestions';
 })
 export class MaterialMultiCombobox extends ComboboxWidget {
   protected readonly display = (): string => '';
+  private readonly input = viewChild(MatChipInput);
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+
+  constructor() {
+    super();
+    injectProps(MatChipRow);
+    passProps(this.input, { inputs: { matChipInputDisabledInteractive: 'disabledInteractive' } });
+  }
 
   protected pick(key: string): void {
     const option = this.option(key);

@@ -1,4 +1,29 @@
-import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
+import { MAT_FORM_FIELD_DEFAULT_OPTIONS, MatFormField } from '@angular/material/form-field';
+import { MatAutocomplete, MatAutocompleteTrigger } from '@angular/material/autocomplete';
+import { MatButtonToggle, MatButtonToggleGroup } from '@angular/material/button-toggle';
+import { MatButton } from '@angular/material/button';
+import { MatCard } from '@angular/material/card';
+import { MatCheckbox } from '@angular/material/checkbox';
+import { MatChipInput, MatChipListbox, MatChipOption, MatChipRow } from '@angular/material/chips';
+import { MatDatepicker, MatDateRangeInput, MatDateRangePicker } from '@angular/material/datepicker';
+import { MatDivider } from '@angular/material/divider';
+import { MatExpansionPanel, MatExpansionPanelHeader } from '@angular/material/expansion';
+import { MatInput } from '@angular/material/input';
+import { MatListOption } from '@angular/material/list';
+import { MatMenu } from '@angular/material/menu';
+import { MatRadioButton, MatRadioGroup } from '@angular/material/radio';
+import { MatSelect } from '@angular/material/select';
+import { MatSlideToggle } from '@angular/material/slide-toggle';
+import { MatSlider } from '@angular/material/slider';
+import { MatStepper } from '@angular/material/stepper';
+import { MatTable } from '@angular/material/table';
+import { MatTabGroup } from '@angular/material/tabs';
+import { MatTimepicker } from '@angular/material/timepicker';
+import {
+  auditProps,
+  forbidPropWarnings,
+  type Audit,
+} from '../../core/pack/src/parts/props-audit.spec';
 import { show } from './test/scene';
 
 const options = ['x', 'y'];
@@ -17,6 +42,19 @@ const CASES: Case[] = [
       '.mat-form-field-appearance-outline',
     ]),
   [{ type: 'text' }, { spellcheck: false }, 'input[spellcheck=false]'],
+  [
+    { type: 'text', disabled: true },
+    { disabledInteractive: true },
+    '.mat-mdc-input-disabled-interactive',
+  ],
+  [
+    { type: 'segmented', options },
+    { appearance: 'legacy' },
+    'mat-button-toggle-group:not([class*=standard])',
+  ],
+  [{ type: 'datetime' }, { startView: 'year', interval: '6h' }, 'mat-year-view', 'button'],
+  [{ type: 'tags' }, { highlighted: true }, 'mat-chip-grid'],
+  [{ type: 'button', key: undefined }, { matButton: 'tonal' }, '.mat-tonal-button'],
   [{ type: 'checkbox' }, { labelPosition: 'before' }, '.mdc-form-field--align-end'],
   [{ type: 'switch' }, { labelPosition: 'before' }, '.mdc-form-field--align-end'],
   [{ type: 'radio', options }, { labelPosition: 'before' }, '.mdc-form-field--align-end'],
@@ -53,12 +91,74 @@ const CASES: Case[] = [
   [{ type: 'divider' }, { inset: true }, '.mat-divider-inset'],
 ];
 
+const BOXES =
+  'text number textarea autocomplete mention color long-select tree-select cascader date time';
+const SUGGESTING = 'autocomplete tags long-select long-multiselect';
+
+/** What each widget keeps for itself, besides the inputs that are reserved in every pack. */
+const AUDITS: Audit[] = [
+  [BOXES, MatInput, 'placeholder name type errorStateMatcher aria-describedby'],
+  [`${BOXES} select tags date-range`, MatFormField],
+  [SUGGESTING, MatAutocomplete],
+  [
+    SUGGESTING,
+    MatAutocompleteTrigger,
+    'matAutocomplete matAutocompleteConnectedTo matAutocompleteDisabled autocomplete',
+  ],
+  ['tags long-multiselect', MatChipRow],
+  [
+    'tags long-multiselect',
+    MatChipInput,
+    'matChipInputFor matChipInputAddOnBlur matChipInputSeparatorKeyCodes placeholder',
+  ],
+  ['select multiselect', MatSelect],
+  ['slider', MatSlider],
+  ['checkbox checkbox-group', MatCheckbox],
+  ['switch', MatSlideToggle],
+  ['radio', MatRadioButton],
+  ['radio', MatRadioGroup, 'selected'],
+  ['segmented', MatButtonToggle],
+  ['segmented', MatButtonToggleGroup, 'hideMultipleSelectionIndicator'],
+  ['chips', MatChipListbox],
+  ['chips', MatChipOption],
+  ['cascader', MatMenu],
+  ['transfer', MatListOption],
+  ['date', MatDatepicker],
+  ['date-range', MatDateRangeInput],
+  ['date-range', MatDateRangePicker],
+  ['time', MatTimepicker, 'options aria-label aria-labelledby'],
+  ['table', MatTable],
+  ['card', MatCard],
+  ['collapsible', MatExpansionPanel],
+  ['collapsible', MatExpansionPanelHeader],
+  ['tabs', MatTabGroup],
+  ['steps', MatStepper, 'headerPrefix'],
+  ['divider', MatDivider],
+  ['button', MatButton],
+];
+
 describe('material props', () => {
+  auditProps('material', show, AUDITS);
+
   for (const [json, material, outcome, opener] of CASES) {
     it(`pass ${Object.keys(material).join()} to ${String(json['widget'] ?? json.type)}`, async () => {
+      forbidPropWarnings();
       const { user, find } = await show({ ...json, props: { material } });
       if (opener) await user.click(find(opener));
       expect(await user.until(() => document.querySelector(outcome))).toBeDefined();
+    });
+  }
+
+  for (const json of [
+    { type: 'datetime' },
+    { type: 'rate' },
+    { type: 'array', item: { type: 'text' } },
+  ]) {
+    it(`give one warning if nothing in ${json.type} takes them`, async () => {
+      const warn = spyOn(console, 'warn');
+      const { user } = await show({ ...json, props: { material: { unheardOf: 1 } } });
+      await user.until(() => warn.calls.any());
+      expect(warn).toHaveBeenCalledOnceWith(jasmine.stringMatching('"unheardOf"'));
     });
   }
 

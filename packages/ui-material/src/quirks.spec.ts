@@ -174,4 +174,15 @@ describe('material table', () => {
     await page.field('Y');
     expect(document.activeElement).toBe(box);
   });
+
+  for (const type of ['radio', 'checkbox-group', 'segmented', 'chips', 'transfer']) {
+    it(`shows the groups of the options of ${type}`, async () => {
+      const options = [
+        { value: 1, label: 'Fig', group: 'Fruit' },
+        { label: 'Roots', children: ['Beet', 'Yam'] },
+      ];
+      const { find } = await show({ type, options });
+      expect(find('fw-shell').innerText).toMatch(/Fruit\s+Fig\s+Roots\s+Beet\s+Yam/);
+    });
+  }
 });

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { MatRadioModule } from '@angular/material/radio';
+import { MatRadioButton, MatRadioModule } from '@angular/material/radio';
 import { FwAria, FwShell } from '@formwright/core';
-import { ChoiceWidget, FwClear, FwProps } from '@formwright/core/pack';
+import { ChoiceWidget, FwClear, FwProps, injectProps } from '@formwright/core/pack';
 import { MaterialReadonly } from './parts/readonly';
 
 @Component({
@@ -42,4 +42,9 @@ import { MaterialReadonly } from './parts/readonly';
     </fw-shell>
   `,
 })
-export class MaterialRadio extends ChoiceWidget {}
+export class MaterialRadio extends ChoiceWidget {
+  constructor() {
+    super();
+    injectProps(MatRadioButton);
+  }
+}

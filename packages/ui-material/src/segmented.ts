@@ -1,12 +1,12 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import {
-  MAT_BUTTON_TOGGLE_DEFAULT_OPTIONS,
+  MatButtonToggle,
+  MatButtonToggleGroup,
   MatButtonToggleModule,
 } from '@angular/material/button-toggle';
 import { FwAria, FwShell } from '@formwright/core';
-import { ChoiceWidget, FwClear, FwProps } from '@formwright/core/pack';
-import { injectProp } from './parts/props';
+import { ChoiceWidget, FwClear, FwProps, injectProps, passProps } from '@formwright/core/pack';
 import { MaterialReadonly } from './parts/readonly';
 
 @Component({
@@ -22,27 +22,38 @@ import { MaterialReadonly } from './parts/readonly';
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './parts/options.css',
-  styles: 'mat-button-toggle-group { flex-wrap: wrap; } mat-button-toggle { flex: auto; }',
+  styles: `
+    mat-button-toggle-group {
+      flex-wrap: wrap;
+    }
+    mat-button-toggle {
+      flex: auto;
+    }
+    .heading {
+      padding: 0.25rem 1rem;
+      background: var(--mat-sys-surface-container);
+    }
+    .mat-button-toggle-vertical .heading {
+      flex-basis: auto;
+    }
+  `,
   template: `
     <fw-shell kind="multiple">
       <div class="options">
-        <mat-button-toggle-group
-          fwAria
-          fwMaterialReadonly
-          [vertical]="prop('vertical', false)"
-          [hideSingleSelectionIndicator]="
-            prop('hideSingleSelectionIndicator', defaults?.hideSingleSelectionIndicator ?? false)
-          "
-          [formControl]="control"
-        >
-          @for (option of options(); track option.key) {
-            <mat-button-toggle
-              #toggle
-              [fwProps]="toggle"
-              [value]="option.key"
-              [disabled]="option.disabled"
-              >{{ option.label }}</mat-button-toggle
-            >
+        <mat-button-toggle-group fwAria fwMaterialReadonly [formControl]="control">
+          @for (group of groups(); track group.label) {
+            @if (group.label) {
+              <span class="heading">{{ group.label }}</span>
+            }
+            @for (option of group.options; track option.key) {
+              <mat-button-toggle
+                #toggle
+                [fwProps]="toggle"
+                [value]="option.key"
+                [disabled]="option.disabled"
+                >{{ option.label }}</mat-button-toggle
+              >
+            }
           }
         </mat-button-toggle-group>
         <fw-clear />
@@ -51,6 +62,12 @@ import { MaterialReadonly } from './parts/readonly';
   `,
 })
 export class MaterialSegmented extends ChoiceWidget {
-  protected readonly prop = injectProp();
-  protected readonly defaults = inject(MAT_BUTTON_TOGGLE_DEFAULT_OPTIONS, { optional: true });
+  private readonly group = viewChild(MatButtonToggleGroup);
+
+  constructor() {
+    super();
+    injectProps(MatButtonToggle);
+    const names = ['appearance', 'vertical', 'disabledInteractive', 'hideSingleSelectionIndicator'];
+    passProps(this.group, { inputs: Object.fromEntries(names.map((name) => [name, name])) });
+  }
 }

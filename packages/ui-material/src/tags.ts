@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
 import { MatAutocompleteModule, MatAutocompleteTrigger } from '@angular/material/autocomplete';
-import { MatChipsModule } from '@angular/material/chips';
+import { MatChipInput, MatChipRow, MatChipsModule } from '@angular/material/chips';
 import { FwIcon } from '@formwright/core';
-import { FwInput, TagsWidget } from '@formwright/core/pack';
+import { FwInput, injectProps, passProps, TagsWidget } from '@formwright/core/pack';
 import { FIELD_PARTS, inFormField } from './parts/form-field';
 import { MaterialSuggestions } from './parts/suggestions';
 
@@ -63,7 +63,14 @@ import { MaterialSuggestions } from './parts/suggestions';
   `),
 })
 export class MaterialTags extends TagsWidget {
+  private readonly input = viewChild(MatChipInput);
   private readonly trigger = viewChild.required(MatAutocompleteTrigger);
+
+  constructor() {
+    super();
+    injectProps(MatChipRow);
+    passProps(this.input, { inputs: { matChipInputDisabledInteractive: 'disabledInteractive' } });
+  }
 
   /** Material's separator key would also end a word of an input method, and swallow a submit. */
   protected confirm(event: KeyboardEvent, box: HTMLInputElement): void {

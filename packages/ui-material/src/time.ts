@@ -7,10 +7,9 @@ import {
   MatTimepicker,
   MatTimepickerToggle,
 } from '@angular/material/timepicker';
-import { FwInput, TimeWidget } from '@formwright/core/pack';
+import { FwInput, injectProps, TimeWidget } from '@formwright/core/pack';
 import { DATE_PROVIDERS } from './parts/date-adapter';
 import { FIELD_PARTS, inFormField } from './parts/form-field';
-import { injectProp } from './parts/props';
 
 /** Today may be the day on which the clocks skip an hour, which the list would then lack. */
 const MIDNIGHT = new Date(2001, 0, 15);
@@ -58,7 +57,7 @@ const MIDNIGHT = new Date(2001, 0, 15);
   `),
 })
 export class MaterialTime extends TimeWidget {
-  protected readonly prop = injectProp();
+  protected readonly prop = injectProps();
   protected readonly defaults = inject(MAT_TIMEPICKER_CONFIG, { optional: true });
   private readonly clock = viewChild.required<MatTimepicker<Date>>(MatTimepicker);
   private readonly box = viewChild.required(MatInput);

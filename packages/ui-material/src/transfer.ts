@@ -1,7 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { MatListModule, type MatSelectionListChange } from '@angular/material/list';
+import { MatListModule, MatListOption, type MatSelectionListChange } from '@angular/material/list';
 import { FwAria, FwButton, FwShell } from '@formwright/core';
-import { FwProps, FwSearchBox, TransferWidget, type Option } from '@formwright/core/pack';
+import {
+  FwProps,
+  FwSearchBox,
+  injectProps,
+  TransferWidget,
+  type Option,
+} from '@formwright/core/pack';
 
 /** Options are disabled one by one: a list that starts disabled never gets a tab stop back. */
 @Component({
@@ -34,6 +40,9 @@ import { FwProps, FwSearchBox, TransferWidget, type Option } from '@formwright/c
                   (selectionChange)="follow($event)"
                 >
                   @for (option of side.options; track option.key) {
+                    @if (heading(side, $index); as heading) {
+                      <div class="heading">{{ heading }}</div>
+                    }
                     <mat-list-option
                       #item
                       togglePosition="before"
@@ -57,6 +66,11 @@ import { FwProps, FwSearchBox, TransferWidget, type Option } from '@formwright/c
   `,
 })
 export class MaterialTransfer extends TransferWidget {
+  constructor() {
+    super();
+    injectProps(MatListOption);
+  }
+
   protected follow({ options }: MatSelectionListChange): void {
     for (const { value, selected } of options) this.mark(this.option(value) as Option, selected);
   }

@@ -27,6 +27,9 @@ import { injectLook } from './look';
             }
             <div class="fwn-list">
               @for (option of side.options; track option.key) {
+                @if (heading(side, $index); as heading) {
+                  <div class="fwn-heading">{{ heading }}</div>
+                }
                 <label [class]="look.checkRow"
                   ><input
                     #box

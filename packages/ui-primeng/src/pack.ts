@@ -19,6 +19,7 @@ const textBox: WidgetSource = () => import('./widgets/input').then((it) => it.Pr
 const textarea: WidgetSource = () => import('./widgets/textarea').then((it) => it.PrimeTextarea);
 const choices: WidgetSource = () => import('./widgets/choices').then((it) => it.PrimeChoices);
 const toggles: WidgetSource = () => import('./widgets/toggles').then((it) => it.PrimeToggles);
+const pair: WidgetSource = () => import('./widgets/pair').then((it) => it.PrimePair);
 
 const PACK: Pack = {
   name: 'primeng',
@@ -41,6 +42,8 @@ const PACK: Pack = {
     'checkbox-group': choices,
     segmented: toggles,
     chips: toggles,
+    datetime: pair,
+    'date-range': pair,
     autocomplete: () => import('./widgets/autocomplete').then((it) => it.PrimeAutocomplete),
     mention: () => import('./widgets/mention').then((it) => it.PrimeMention),
     color: () => import('./widgets/color').then((it) => it.PrimeColor),

@@ -1,3 +1,33 @@
+import { AutoComplete } from 'primeng/autocomplete';
+import { ButtonDirective } from 'primeng/button';
+import { Card } from 'primeng/card';
+import { CascadeSelect } from 'primeng/cascadeselect';
+import { Checkbox } from 'primeng/checkbox';
+import { ColorPicker } from 'primeng/colorpicker';
+import { DatePicker } from 'primeng/datepicker';
+import { Divider } from 'primeng/divider';
+import { Fieldset } from 'primeng/fieldset';
+import { FileUpload } from 'primeng/fileupload';
+import { InputText } from 'primeng/inputtext';
+import { MultiSelect } from 'primeng/multiselect';
+import { Panel } from 'primeng/panel';
+import { PickList } from 'primeng/picklist';
+import { RadioButton } from 'primeng/radiobutton';
+import { Rating } from 'primeng/rating';
+import { Select } from 'primeng/select';
+import { SelectButton } from 'primeng/selectbutton';
+import { Slider } from 'primeng/slider';
+import { Stepper } from 'primeng/stepper';
+import { Table } from 'primeng/table';
+import { Tabs } from 'primeng/tabs';
+import { Textarea } from 'primeng/textarea';
+import { ToggleSwitch } from 'primeng/toggleswitch';
+import { TreeSelect } from 'primeng/treeselect';
+import {
+  auditProps,
+  forbidPropWarnings,
+  type Audit,
+} from '../../core/pack/src/parts/props-audit.spec';
 import { show } from './test/show';
 
 const options = ['One', 'Two'];
@@ -16,6 +46,9 @@ const CASES: [Record<string, unknown>, object, string][] = [
     { pSize: 'small', variant: 'filled', spellcheck: false },
     '.p-inputtext-sm.p-variant-filled[spellcheck=false]',
   ],
+  [{ type: 'text' }, { fluid: false }, '[data-key=a] .p-inputtext:not(.p-inputtext-fluid)'],
+  [{ type: 'autocomplete', options }, { inputSize: 7 }, 'input[size="7"]'],
+  [{ type: 'date-range' }, { variant: 'filled' }, '.p-variant-filled + .p-variant-filled'],
   [{ type: 'textarea' }, { autoResize: true }, '.p-textarea-resizable'],
   [{ type: 'mention', options }, { pSize: 'large' }, '.p-textarea-lg'],
   [{ type: 'autocomplete', options }, { dropdown: true }, '.p-autocomplete-dropdown'],
@@ -56,9 +89,58 @@ const CASES: [Record<string, unknown>, object, string][] = [
   ],
 ];
 
+/** The pack's styles and ARIA depend on the kit's classes and on `pt`. */
+const BASE = 'unstyled ptOptions';
+const CONTROL = `${BASE} invalid name`;
+/** The definition's own rules take the place of these. */
+const RULED = `${CONTROL} pattern min max step minlength maxlength`;
+const PICKER = `${RULED} inputSize appendTo inline selectionMode dataType timeOnly showTime minDate maxDate defaultDate`;
+
+/** What each widget keeps for itself, besides the inputs that are reserved in every pack. */
+const AUDITS: Audit[] = [
+  [
+    'text number color date time datetime date-range',
+    InputText,
+    `${CONTROL} hostName ptInputText pInputTextPT pInputTextUnstyled`,
+  ],
+  ['textarea mention', Textarea, `${CONTROL} pTextareaPT pTextareaUnstyled`],
+  ['autocomplete tags', AutoComplete, RULED],
+  ['color', ColorPicker, CONTROL],
+  ['date datetime date-range', DatePicker, PICKER, 'Open calendar'],
+  ['time', DatePicker, PICKER, 'Open clock'],
+  ['slider', Slider, CONTROL],
+  ['rate', Rating, CONTROL],
+  ['checkbox checkbox-group', Checkbox, CONTROL],
+  ['switch', ToggleSwitch, CONTROL],
+  ['radio', RadioButton, CONTROL],
+  ['segmented chips', SelectButton, CONTROL],
+  ['select', Select, `${RULED} inputSize`],
+  ['multiselect', MultiSelect, CONTROL],
+  ['tree-select', TreeSelect, CONTROL],
+  ['cascader', CascadeSelect, CONTROL],
+  ['transfer', PickList, BASE],
+  ['file', FileUpload, BASE],
+  ['table', Table, BASE],
+  ['section', Fieldset, BASE],
+  ['card', Card, BASE],
+  ['collapsible', Panel, BASE],
+  // These two draw their panels themselves.
+  ['tabs', Tabs, `${BASE} lazy`],
+  ['steps', Stepper, `${BASE} transitionOptions motionOptions`],
+  ['divider', Divider, BASE],
+  [
+    'button',
+    ButtonDirective,
+    `${BASE} hostName ptButtonDirective pButtonPT pButtonUnstyled label icon iconPos loading loadingIcon`,
+  ],
+];
+
 describe('primeng props', () => {
+  auditProps('primeng', show, AUDITS);
+
   for (const [json, primeng, selector] of CASES) {
     it(`reach the component of ${json.widget ?? json.type}`, async () => {
+      forbidPropWarnings();
       const { find } = await show({ ...json, props: { primeng } });
       expect(await find(selector)).toBeTruthy();
     });
@@ -66,9 +148,12 @@ describe('primeng props', () => {
 
   for (const [type, button, primeng, selector] of [
     ['date', 'Open calendar', { showButtonBar: true }, '.p-datepicker-buttonbar'],
+    ['datetime', 'Open calendar', { showSeconds: true }, '.p-datepicker-second-picker'],
+    ['date-range', 'Open calendar', { numberOfMonths: 2 }, '.p-datepicker-calendar + div'],
     ['time', 'Open clock', { showSeconds: true }, '.p-datepicker-second-picker'],
   ] as const) {
     it(`reach the picker of ${type}`, async () => {
+      forbidPropWarnings();
       const { page, find } = await show({ type, props: { primeng } });
       await page.press(button);
       expect(await find(selector)).toBeTruthy();

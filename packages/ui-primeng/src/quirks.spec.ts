@@ -140,4 +140,70 @@ describe('primeng quirks', () => {
     await user.press('ArrowRight', 'ArrowRight');
     expect(value()).toBe(4);
   });
+
+  it('picks a range by keyboard, and keeps the old one until it is whole', async () => {
+    const old = ['2024-03-12', '2024-03-14'];
+    const { page, user, find, value } = await show({ type: 'date-range', default: old });
+    await page.press('Open calendar');
+    await user.until(() => focusedText() === '12');
+    await user.press('ArrowRight', 'Enter');
+    expect(value()).toEqual(old);
+    await user.press('ArrowDown', 'Enter');
+    expect(value()).toEqual(['2024-03-13', '2024-03-20']);
+    expect(document.activeElement).toBe(await find('.fwp-pair input'));
+  });
+
+  it('picks a moment by keyboard, not before the minimum', async () => {
+    const json = { type: 'datetime', default: '2024-03-12T08:00', min: '2024-03-11T09:30' };
+    const { page, user, find, value } = await show(json);
+    await page.press('Open calendar');
+    await user.until(() => focusedText() === '12');
+    await user.press('ArrowLeft', 'Enter');
+    expect([value(), focusedText()]).toEqual(['2024-03-11T09:30', '11']);
+    (await find('.p-datepicker-hour-picker button')).focus();
+    await user.press('Enter');
+    expect(value()).toBe('2024-03-11T10:30');
+  });
+
+  describe('in right-to-left text', () => {
+    beforeEach(() => (document.dir = 'rtl'));
+    afterEach(() => document.documentElement.removeAttribute('dir'));
+
+    it('raises a slider with the left arrow', async () => {
+      const { user, find, value } = await show({ type: 'slider', default: 5 });
+      (await find('[role=slider]')).focus();
+      await user.press('ArrowLeft', 'ArrowLeft', 'ArrowRight');
+      expect(value()).toBe(6);
+    });
+
+    it('goes to the next tab with the left arrow', async () => {
+      const fields = ['x', 'y', 'w'].map((key) => ({
+        type: 'section',
+        label: key,
+        fields: [{ type: 'text', key }],
+      }));
+      const { user, find } = await show({ type: 'tabs', key: undefined, fields });
+      (await find('[role=tab]')).focus();
+      await user.press('ArrowLeft');
+      expect(focusedText()).toBe('y');
+    });
+
+    for (const appendTo of ['self', 'body']) {
+      it(`unfolds a tree in ${appendTo} with the left arrow`, async () => {
+        const props = { primeng: { appendTo } };
+        const { user, find } = await show({ type: 'tree-select', options: TREE, props });
+        await user.click(await find('p-treeselect'));
+        (await find('[role=treeitem]')).focus();
+        await user.press('ArrowLeft');
+        expect((await find('[role=treeitem]')).ariaExpanded).toBe('true');
+      });
+    }
+
+    it('goes into a branch of a cascader with the left arrow', async () => {
+      const { user, find, value } = await show({ type: 'cascader', options: TREE.slice(1) });
+      (await find('[role=combobox]')).focus();
+      await user.press('ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowLeft', 'Enter');
+      expect(value()).toEqual(['as', 'Rome']);
+    });
+  });
 });

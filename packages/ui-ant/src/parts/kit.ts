@@ -1,19 +1,21 @@
-import { inject } from '@angular/core';
+import { inject, type Type } from '@angular/core';
 import { FieldContext } from '@formwright/core';
+import { injectProps, type PropReader } from '@formwright/core/pack';
 
 /** What widgets bind to the inputs of the kit's components. */
 export interface Kit {
   /** For `nzStatus`. */
   status(): 'error' | '';
   /** One of the definition's `props`, for a signal input, which `fwProps` cannot set. */
-  prop<T>(name: string, fallback: T): T;
+  readonly prop: PropReader;
 }
 
-export function injectKit(): Kit {
+/** `later` names the components with `fwProps` that may not be drawn at first. */
+export function injectKit(...later: Type<unknown>[]): Kit {
   const context = inject(FieldContext);
   return {
     status: () => (context.error() ? 'error' : ''),
-    prop: <T>(name: string, fallback: T): T => (context.props()[name] as T | undefined) ?? fallback,
+    prop: injectProps(...later),
   };
 }
 

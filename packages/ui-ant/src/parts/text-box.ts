@@ -34,6 +34,7 @@ export const BOX = `
   fwProps
   [nzSize]="kit.prop('nzSize', 'default')"
   [nzVariant]="kit.prop('nzVariant', undefined)"
+  [nzStepperless]="kit.prop('nzStepperless', true)"
   [nzStatus]="kit.status()"
   [placeholder]="placeholder()"
   [readonly]="field.readonly()"

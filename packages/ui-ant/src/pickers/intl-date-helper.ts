@@ -13,6 +13,7 @@ function optionsOf(pattern: string, locale: string): Intl.DateTimeFormatOptions 
   if (pattern === 'E') return { weekday: 'long' };
   if (pattern.startsWith('E'))
     return { weekday: /^(zh|ar|he|fa)\b/.test(locale) ? 'narrow' : 'short' };
+  if (/^h/i.test(pattern)) return { timeStyle: pattern.includes('s') ? 'medium' : 'short' };
   const [year, month, day] = [/y/i, /M/, /d/i].map((part) => part.test(pattern));
   if (year && day) return { dateStyle: 'full' };
   return {

@@ -1,6 +1,7 @@
 import { Directive, effect, inject, untracked } from '@angular/core';
 import { MatFormFieldControl } from '@angular/material/form-field';
 import { FieldContext } from '@formwright/core';
+import { passProps } from '@formwright/core/pack';
 
 /** What Material's own controls have beyond the read-only view that a form field takes of them. */
 interface Control {
@@ -18,6 +19,8 @@ export class MaterialControl {
   constructor() {
     const control = inject(MatFormFieldControl, { self: true }) as unknown as Control;
     const context = inject(FieldContext);
+    if ('disabledInteractive' in control)
+      passProps(() => control, { inputs: { disabledInteractive: 'disabledInteractive' } });
     effect(() => {
       control.required = context.field.required();
       context.error();

@@ -1,5 +1,6 @@
 import { Directive, inject } from '@angular/core';
 import { MatAutocompleteTrigger } from '@angular/material/autocomplete';
+import { passProps } from '@formwright/core/pack';
 
 /**
  * Keeps an autocomplete's list shut on focus alone, where it would cover the error that a submit
@@ -11,4 +12,8 @@ import { MatAutocompleteTrigger } from '@angular/material/autocomplete';
 })
 export class MaterialSuggestions {
   protected readonly trigger = inject(MatAutocompleteTrigger);
+
+  constructor() {
+    passProps(() => this.trigger, { inputs: { matAutocompletePosition: 'position' } });
+  }
 }

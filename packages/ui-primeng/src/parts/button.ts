@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FieldContext, FwButton, FwIcon } from '@formwright/core';
+import { injectProps, type PropReader } from '@formwright/core/pack';
 import { ButtonDirective } from 'primeng/button';
 import { type Look, oneOf } from './look';
 
@@ -26,10 +27,12 @@ const SEVERITIES = [
       [type]="button.type()"
       [severity]="severity()"
       [size]="size()"
-      [text]="!!icon || flag('text')"
-      [rounded]="!!icon || flag('rounded')"
-      [outlined]="flag('outlined')"
-      [raised]="flag('raised')"
+      [text]="!!icon || prop('text', false)"
+      [rounded]="!!icon || prop('rounded', false)"
+      [outlined]="prop('outlined', false)"
+      [raised]="prop('raised', false)"
+      [plain]="prop('plain', false)"
+      [fluid]="prop('fluid', undefined)"
       [disabled]="button.disabled()"
       [attr.aria-disabled]="button.inactive() || null"
       [attr.aria-busy]="button.busy() || null"
@@ -46,22 +49,17 @@ const SEVERITIES = [
 })
 export class PrimeButton {
   protected readonly button = inject(FwButton);
-  private readonly context = inject(FieldContext, { optional: true });
+  /** The props of any other field are meant for its control, and not for the buttons beside it. */
+  protected readonly prop: PropReader =
+    inject(FieldContext, { optional: true })?.field.model.type === 'button'
+      ? injectProps()
+      : (_, fallback) => fallback;
 
   protected severity(): (typeof SEVERITIES)[number] {
-    return oneOf(this.prop('severity'), SEVERITIES) ?? this.button.kind();
+    return oneOf(this.prop('severity', ''), SEVERITIES) ?? this.button.kind();
   }
 
-  protected size(): Look['size'] {
-    return oneOf(this.prop('size'), ['small', 'large']);
-  }
-
-  protected flag(name: string): boolean {
-    return this.prop(name) === true;
-  }
-
-  /** The props of any other field are meant for its control, and not for the buttons beside it. */
-  private prop(name: string): unknown {
-    return this.context?.field.model.type === 'button' ? this.context.props()[name] : undefined;
+  protected size(): ReturnType<Look['size']> {
+    return oneOf(this.prop('size', ''), ['small', 'large']);
   }
 }

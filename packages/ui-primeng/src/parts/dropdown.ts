@@ -1,10 +1,12 @@
 import { Directive, ElementRef, inject, input, output } from '@angular/core';
 import { FieldContext } from '@formwright/core';
+import { injectProps } from '@formwright/core/pack';
 import type { OverlayOptions } from 'primeng/api';
 import { intercept } from './intercept';
 import { PrimeLock } from './lock';
 import { oneOf } from './look';
 import { mendPopup } from './mend-popup';
+import { mirror, PrimeMirror } from './mirror';
 
 /** What PrimeNG's components with a popup have in common. */
 interface Openable {
@@ -19,7 +21,7 @@ interface Openable {
 @Directive({
   selector: '[fwpDropdown]',
   exportAs: 'fwpDropdown',
-  hostDirectives: [PrimeLock],
+  hostDirectives: [PrimeLock, PrimeMirror],
   host: { '(mousedown)': 'holdFocus($event)', '(focusout)': 'focusOut($event)' },
 })
 export class PrimeDropdown {
@@ -35,7 +37,7 @@ export class PrimeDropdown {
   /** A table scrolls sideways, and would cut off a popup inside it. */
   readonly appendTo = this.inTable()
     ? 'body'
-    : oneOf(this.context.props()['appendTo'], ['body', 'self']);
+    : oneOf(injectProps()('appendTo', ''), ['body', 'self']);
   readonly options: OverlayOptions & { onAfterEnter(): void } = {
     styleClass: 'fwp-popup',
     onBeforeShow: (event) => this.adopt(event?.overlay as HTMLElement),
@@ -70,6 +72,7 @@ export class PrimeDropdown {
     popup.style.direction = getComputedStyle(this.element).direction;
     mendPopup(popup);
     new MutationObserver(() => mendPopup(popup)).observe(popup, { childList: true, subtree: true });
+    popup.addEventListener('keydown', mirror, { capture: true });
     popup.addEventListener('mousedown', (event) => this.holdFocus(event));
     popup.addEventListener('keydown', (event) => this.leave(event), { capture: true });
     popup.addEventListener('focusout', (event) => {

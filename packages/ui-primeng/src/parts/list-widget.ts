@@ -1,6 +1,7 @@
 import { computed, Directive, viewChild, type Signal } from '@angular/core';
 import { ChoiceWidget, type Option } from '@formwright/core/pack';
 import { injectLook } from './look';
+import { DROPDOWN } from './markup';
 import { PrimeSearch } from './search';
 
 /** From this many options on, only those in view are drawn. */
@@ -42,3 +43,32 @@ export abstract class ListWidget extends ChoiceWidget {
   /** The kit reports a touch whenever its popup has closed, even after a reset. */
   protected override touch(): void {}
 }
+
+/** The attributes of `p-select` and `p-multiselect`. */
+export const LIST = `
+  ${DROPDOWN}
+  optionLabel="label"
+  optionValue="key"
+  scrollHeight="16rem"
+  [options]="entries()"
+  [filter]="false"
+  [virtualScroll]="virtual()"
+  [virtualScrollItemSize]="40"
+  [emptyMessage]="emptyText()"
+  [pt]="parts()"
+  [formControl]="control"
+  (opened)="virtual() && kit.scrollInView(kit.focusedOptionIndex())"`;
+
+/** Their content. */
+export const LIST_HEADER = `
+  <ng-template #header>
+    @if (search.offered()) {
+      <fw-primeng-search
+        [search]="search"
+        [controls]="kit.id + '_list'"
+        [active]="kit.focusedOptionId"
+        (typed)="kit.focusedOptionIndex.set(firstMatch()); kit.scroller?.scrollToIndex(0)"
+        (pressed)="kit.onFilterKeyDown($event)"
+      />
+    }
+  </ng-template>`;

@@ -1,23 +1,23 @@
-import { computed, inject, type Signal } from '@angular/core';
-import { FieldContext } from '@formwright/core';
+import type { Type } from '@angular/core';
+import { injectProps, type PropReader } from '@formwright/core/pack';
 
 /** The props that PrimeNG takes as signal inputs or on a directive, which `fwProps` cannot set. */
 export interface Look {
-  readonly size: 'small' | 'large' | undefined;
-  readonly variant: 'filled' | 'outlined' | undefined;
+  size(): 'small' | 'large' | undefined;
+  variant(): 'filled' | 'outlined' | undefined;
+  readonly prop: PropReader;
 }
 
 export function oneOf<const T>(value: unknown, allowed: readonly T[]): T | undefined {
   return allowed.find((it) => it === value);
 }
 
-export function injectLook(): Signal<Look> {
-  const context = inject(FieldContext);
-  return computed(() => {
-    const props = context.props();
-    return {
-      size: oneOf(props['pSize'] ?? props['size'], ['small', 'large']),
-      variant: oneOf(props['variant'], ['filled', 'outlined']),
-    };
-  });
+/** `later` names the components with `fwProps` that may not be drawn at first. */
+export function injectLook(...later: Type<unknown>[]): Look {
+  const prop = injectProps(...later);
+  return {
+    prop,
+    size: () => oneOf(prop('pSize', prop('size', '')), ['small', 'large']),
+    variant: () => oneOf(prop('variant', ''), ['filled', 'outlined']),
+  };
 }

@@ -15,7 +15,7 @@ export const FORM_WORDS: Provider = {
     const context = inject(FieldContext);
     const get = computed(() => ({
       ...app.translation,
-      ...(/^(date|time)$/.test(context.field.model.type) && calendarWords(context.field)),
+      ...(/^(date|time)/.test(context.field.model.type) && calendarWords(context.field)),
       aria: { ...app.translation.aria, ...ariaWords(context) },
     }));
     return Object.create(app, { translation: { get } }) as PrimeNG;

@@ -14,6 +14,8 @@ import { PrimeDropdown } from '../parts/dropdown';
 import { intercept } from '../parts/intercept';
 import { LEVELS_IN_PLACE } from '../parts/levels-in-place';
 import { injectLook } from '../parts/look';
+import { DROPDOWN } from '../parts/markup';
+import { mirror } from '../parts/mirror';
 
 /** An option with its whole path as `id`, because one value can stand under two parents. */
 interface Entry {
@@ -33,20 +35,7 @@ interface Entry {
     <fw-shell>
       <div class="fwp-dropdown">
         <p-cascadeselect
-          #kit
-          #drop="fwpDropdown"
-          fluid
-          fwInnerAria="[role=combobox]"
-          [fwpDropdown]="kit"
-          [fwProps]="kit"
-          [overlayOptions]="drop.options"
-          [appendTo]="drop.appendTo"
-          [autofocus]="false"
-          [inputId]="ids.control"
-          [size]="look().size"
-          [variant]="look().variant"
-          [invalid]="!!context.error()"
-          [placeholder]="placeholder()"
+          ${DROPDOWN}
           optionLabel="label"
           [id]="ids.control + '-kit'"
           optionGroupLabel="label"
@@ -60,7 +49,7 @@ interface Entry {
           [pt]="parts()"
           (onChange)="follow($event.value)"
           (onGroupChange)="follow($any($event).value.id)"
-          (keydown.arrowright)="descend($event)"
+          (keydown)="descend($event)"
         >
           <ng-template #value>
             <span [class.fwp-placeholder]="!path().length">{{
@@ -102,8 +91,9 @@ export class PrimeCascader extends CascaderWidget {
     });
     // The kit throws on a sideways key while it is on no option.
     intercept(['keydown'], (event) => {
+      mirror(event);
       const { index } = this.kit().focusedOptionInfo();
-      if (event.key === 'ArrowLeft' && !(index >= 0)) event.stopPropagation();
+      if (event.code === 'ArrowLeft' && !(index >= 0)) event.stopPropagation();
     });
   }
 
@@ -115,7 +105,8 @@ export class PrimeCascader extends CascaderWidget {
   }
 
   /** The kit's first right arrow only opens a branch. This goes into it as well. */
-  protected descend(event: Event): void {
+  protected descend(event: KeyboardEvent): void {
+    if (event.code !== 'ArrowRight') return;
     const kit = this.kit();
     const at: unknown = kit.visibleOptions()[kit.focusedOptionInfo().index];
     if (at && kit.isSelected(at)) kit.onArrowRightKey(event);

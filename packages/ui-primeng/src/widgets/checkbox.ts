@@ -3,6 +3,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { ControlWidget, FwInnerAria, FwShell } from '@formwright/core';
 import { FwProps } from '@formwright/core/pack';
 import { Checkbox } from 'primeng/checkbox';
+import { labelledCheck } from '../parts/check';
 import { PrimeLock } from '../parts/lock';
 import { injectLook } from '../parts/look';
 
@@ -10,34 +11,7 @@ import { injectLook } from '../parts/look';
   selector: 'fw-primeng-checkbox',
   imports: [Checkbox, FwInnerAria, FwProps, FwShell, PrimeLock, ReactiveFormsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    <fw-shell kind="bare">
-      <div class="fwp-check">
-        <p-checkbox
-          binary
-          [variant]="look().variant"
-          #kit
-          fwpLock
-          fwInnerAria="input"
-          [fwProps]="kit"
-          [inputId]="ids.control"
-          [name]="field.model.key"
-          [size]="look().size"
-          [invalid]="!!context.error()"
-          [pt]="{ input: { 'aria-readonly': field.readonly() } }"
-          [formControl]="control"
-        />
-        <label
-          [id]="ids.label"
-          [for]="ids.control"
-          [class]="field.model.classes.label"
-          [class.fw-required]="field.required()"
-          [class.fw-unseen]="context.inCell"
-          >{{ context.name() }}</label
-        >
-      </div>
-    </fw-shell>
-  `,
+  template: labelledCheck('p-checkbox binary [variant]="look.variant()"'),
 })
 export class PrimeCheckbox extends ControlWidget<boolean> {
   protected readonly look = injectLook();

@@ -34,8 +34,8 @@ import { injectLook } from '../parts/look';
                     #kit
                     binary
                     [fwProps]="kit"
-                    [size]="look().size"
-                    [variant]="look().variant"
+                    [size]="look.size()"
+                    [variant]="look.variant()"
                     [invalid]="!!context.error()"
                     [disabled]="field.disabled() || option.disabled"
                     [ngModel]="holds(option)"
@@ -48,8 +48,8 @@ import { injectLook } from '../parts/look';
                     [name]="ids.control"
                     [autofocus]="false"
                     [fwProps]="kit"
-                    [size]="look().size"
-                    [variant]="look().variant"
+                    [size]="look.size()"
+                    [variant]="look.variant()"
                     [invalid]="!!context.error()"
                     [disabled]="field.disabled() || option.disabled"
                     [ngModel]="holds(option)"
@@ -69,5 +69,5 @@ import { injectLook } from '../parts/look';
   `,
 })
 export class PrimeChoices extends ChoiceWidget {
-  protected readonly look = injectLook();
+  protected readonly look = injectLook(this.field.model.multiple ? Checkbox : RadioButton);
 }

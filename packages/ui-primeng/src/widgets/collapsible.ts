@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFields, FwHelp, FwIcon, ObjectLayoutWidget } from '@formwright/core';
 import type { LayoutState } from '@formwright/core/model';
-import { FwErrorMark, FwFrame, FwProps } from '@formwright/core/pack';
+import { FwErrorMark, FwFrame, FwProps, injectProps } from '@formwright/core/pack';
 import { Panel } from 'primeng/panel';
 
 /** The panel's own toggle is a button inside a button, and strips `tabindex` from the content. */
@@ -14,6 +14,7 @@ import { Panel } from 'primeng/panel';
     <p-panel
       #kit
       [fwProps]="kit"
+      [motionOptions]="prop('motionOptions', undefined)"
       [class.fwp-closed]="!open"
       [pt]="{ contentContainer: { role: 'group', 'aria-labelledby': ids.label } }"
     >
@@ -39,4 +40,6 @@ import { Panel } from 'primeng/panel';
     </p-panel>
   `,
 })
-export class PrimeCollapsible extends ObjectLayoutWidget<LayoutState> {}
+export class PrimeCollapsible extends ObjectLayoutWidget<LayoutState> {
+  protected readonly prop = injectProps();
+}

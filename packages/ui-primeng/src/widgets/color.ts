@@ -6,6 +6,7 @@ import { ColorPicker } from 'primeng/colorpicker';
 import { InputText } from 'primeng/inputtext';
 import { PrimeDropdown } from '../parts/dropdown';
 import { injectLook } from '../parts/look';
+import { BOX, POPUP } from '../parts/markup';
 
 @Component({
   selector: 'fw-primeng-color',
@@ -23,27 +24,9 @@ import { injectLook } from '../parts/look';
   template: `
     <fw-shell>
       <div class="fwp-box">
-        <input
-          type="text"
-          pInputText
-          [pSize]="look().size"
-          fwInput
-          fwProps
-          fluid
-          [variant]="look().variant"
-          [invalid]="!!context.error()"
-          [placeholder]="placeholder()"
-          [readOnly]="field.readonly()"
-          [formControl]="control"
-        />
+        <input type="text" pInputText ${BOX} />
         <p-colorpicker
-          #kit
-          #drop="fwpDropdown"
-          [fwpDropdown]="kit"
-          [fwProps]="kit"
-          [overlayOptions]="drop.options"
-          [appendTo]="drop.appendTo"
-          [autofocus]="false"
+          ${POPUP}
           [disabled]="!field.editable()"
           [pt]="{ preview: { type: 'button', 'aria-label': field.message('chooseColor') } }"
           [ngModel]="hex()"

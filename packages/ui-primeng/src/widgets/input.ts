@@ -4,6 +4,7 @@ import { FwShell } from '@formwright/core';
 import { FwInput, FwProps, InputWidget } from '@formwright/core/pack';
 import { InputText } from 'primeng/inputtext';
 import { injectLook } from '../parts/look';
+import { BOX } from '../parts/markup';
 
 @Component({
   selector: 'fw-primeng-input',
@@ -11,19 +12,7 @@ import { injectLook } from '../parts/look';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell>
-      <input
-        [type]="inputType()"
-        pInputText
-        [pSize]="look().size"
-        fwInput
-        fwProps
-        fluid
-        [variant]="look().variant"
-        [invalid]="!!context.error()"
-        [placeholder]="placeholder()"
-        [readOnly]="field.readonly()"
-        [formControl]="control"
-      />
+      <input [type]="inputType()" pInputText ${BOX} />
     </fw-shell>
   `,
 })

@@ -5,6 +5,7 @@ import { FwShell } from '@formwright/core';
 import { FwInput, FwProps, MentionWidget } from '@formwright/core/pack';
 import { Textarea } from 'primeng/textarea';
 import { injectLook } from '../parts/look';
+import { BOX } from '../parts/markup';
 
 @Component({
   selector: 'fw-primeng-mention',
@@ -17,16 +18,8 @@ import { injectLook } from '../parts/look';
           rows="3"
           aria-autocomplete="list"
           pTextarea
-          [pSize]="look().size!"
-          [autoResize]="context.props()['autoResize'] === true"
-          fwInput
-          fwProps
-          fluid
-          [variant]="look().variant"
-          [invalid]="!!context.error()"
-          [placeholder]="placeholder()"
-          [readOnly]="field.readonly()"
-          [formControl]="control"
+          ${BOX}
+          [autoResize]="look.prop('autoResize', false)"
           [attr.aria-controls]="optionId() && ids.control + '-list'"
           [attr.aria-activedescendant]="optionId()"
         ></textarea>

@@ -5,7 +5,7 @@ import { FwClear, FwProps } from '@formwright/core/pack';
 import { MultiSelect } from 'primeng/multiselect';
 import { spokenValue } from '../parts/combobox';
 import { PrimeDropdown } from '../parts/dropdown';
-import { ListWidget } from '../parts/list-widget';
+import { LIST, LIST_HEADER, ListWidget } from '../parts/list-widget';
 import { PrimeSearch } from '../parts/search';
 import { FORM_WORDS } from '../parts/words';
 
@@ -27,48 +27,14 @@ import { FORM_WORDS } from '../parts/words';
     <fw-shell>
       <div class="fwp-dropdown">
         <p-multiselect
-          #kit
-          #drop="fwpDropdown"
-          fluid
-          fwInnerAria="[role=combobox]"
-          [fwpDropdown]="kit"
-          [fwProps]="kit"
-          [overlayOptions]="drop.options"
-          [appendTo]="drop.appendTo"
-          [autofocus]="false"
-          [inputId]="ids.control"
-          [size]="look().size"
-          [variant]="look().variant"
-          [invalid]="!!context.error()"
-          [placeholder]="placeholder()"
-          optionLabel="label"
-          optionValue="key"
-          scrollHeight="16rem"
-          [options]="entries()"
-          [filter]="false"
-          [virtualScroll]="virtual()"
-          [virtualScrollItemSize]="40"
-          [emptyMessage]="emptyText()"
-          [pt]="parts()"
-          [formControl]="control"
-          (opened)="virtual() && kit.scrollInView(kit.focusedOptionIndex())"
+          ${LIST}
           [showHeader]="false"
           [maxSelectedLabels]="unlimited"
           (click)="openFromInput($event, kit)"
           (onPanelShow)="searchBox()?.focus()"
           (onPanelHide)="search.set('')"
         >
-          <ng-template #header>
-            @if (search.offered()) {
-              <fw-primeng-search
-                [search]="search"
-                [controls]="kit.id + '_list'"
-                [active]="kit.focusedOptionId"
-                (typed)="kit.focusedOptionIndex.set(firstMatch()); kit.scroller?.scrollToIndex(0)"
-                (pressed)="kit.onFilterKeyDown($event)"
-              />
-            }
-          </ng-template>
+          ${LIST_HEADER}
         </p-multiselect>
         <fw-clear />
       </div>

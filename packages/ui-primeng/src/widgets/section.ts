@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFields, ObjectLayoutWidget } from '@formwright/core';
-import { FwFrame, FwProps } from '@formwright/core/pack';
+import { FwFrame, FwProps, injectProps } from '@formwright/core/pack';
 import { Fieldset } from 'primeng/fieldset';
 import { PrimeTitle } from '../parts/title';
 
@@ -9,13 +9,21 @@ import { PrimeTitle } from '../parts/title';
   imports: [Fieldset, FwFields, FwFrame, FwProps, PrimeTitle],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <p-fieldset #kit [class.fwp-untitled]="!field.label()" [fwProps]="kit" [pt]="parts">
+    <p-fieldset
+      #kit
+      [class.fwp-untitled]="!field.label()"
+      [fwProps]="kit"
+      [motionOptions]="prop('motionOptions', undefined)"
+      [pt]="parts"
+    >
       <ng-template #header><fw-primeng-title /></ng-template>
       <fw-frame [heading]="false"><fw-fields [of]="field" /></fw-frame>
     </p-fieldset>
   `,
 })
 export class PrimeSection extends ObjectLayoutWidget {
+  protected readonly prop = injectProps();
+
   /** The kit makes the content a landmark, named by an element that is not there. */
   protected readonly parts: object = { contentContainer: { role: null, 'aria-labelledby': null } };
 }

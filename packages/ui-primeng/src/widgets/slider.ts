@@ -4,10 +4,11 @@ import { FwInnerAria, FwShell } from '@formwright/core';
 import { FwClear, FwProps, ScaleWidget } from '@formwright/core/pack';
 import { Slider } from 'primeng/slider';
 import { PrimeLock } from '../parts/lock';
+import { PrimeMirror } from '../parts/mirror';
 
 @Component({
   selector: 'fw-primeng-slider',
-  imports: [FormsModule, FwClear, FwInnerAria, FwProps, FwShell, PrimeLock, Slider],
+  imports: [FormsModule, FwClear, FwInnerAria, FwProps, FwShell, PrimeLock, PrimeMirror, Slider],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="multiple">
@@ -15,6 +16,7 @@ import { PrimeLock } from '../parts/lock';
         <p-slider
           #kit
           fwpLock
+          fwpMirror
           fwInnerAria="[role=slider]"
           [fwProps]="kit"
           [autofocus]="false"

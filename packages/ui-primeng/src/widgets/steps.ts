@@ -1,6 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwOutlet } from '@formwright/core';
-import { FwErrorMark, FwFrame, FwStepButtons, PanelsWidget } from '@formwright/core/pack';
+import {
+  FwErrorMark,
+  FwFrame,
+  FwStepButtons,
+  injectProps,
+  PanelsWidget,
+} from '@formwright/core/pack';
 import { StepperModule } from 'primeng/stepper';
 
 /** The headers are the widget's own buttons: the kit's would move on before a step is validated. */
@@ -12,7 +18,7 @@ import { StepperModule } from 'primeng/stepper';
     <fw-frame>
       <p-stepper
         [value]="field.activeIndex() + 1"
-        [linear]="context.props()['linear'] === true"
+        [linear]="prop('linear', false)"
         [pt]="{ root: { role: 'list' } }"
       >
         <p-step-list>
@@ -43,4 +49,6 @@ import { StepperModule } from 'primeng/stepper';
     </fw-frame>
   `,
 })
-export class PrimeSteps extends PanelsWidget {}
+export class PrimeSteps extends PanelsWidget {
+  protected readonly prop = injectProps();
+}

@@ -1,23 +1,24 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FwOutlet } from '@formwright/core';
-import { FwErrorMark, FwFrame, PanelsWidget } from '@formwright/core/pack';
+import { FwErrorMark, FwFrame, injectProps, PanelsWidget } from '@formwright/core/pack';
 import { TabsModule } from 'primeng/tabs';
+import { PrimeMirror } from '../parts/mirror';
 
 @Component({
   selector: 'fw-primeng-tabs',
-  imports: [FwErrorMark, FwFrame, FwOutlet, TabsModule],
+  imports: [FwErrorMark, FwFrame, FwOutlet, PrimeMirror, TabsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @let props = context.props();
     <fw-frame>
       <p-tabs
-        [scrollable]="props['scrollable'] !== false"
-        [showNavigators]="props['showNavigators'] !== false"
-        [selectOnFocus]="props['selectOnFocus'] !== false"
+        [scrollable]="prop('scrollable', true)"
+        [showNavigators]="prop('showNavigators', true)"
+        [selectOnFocus]="prop('selectOnFocus', true)"
+        [tabindex]="prop('tabindex', 0)"
         [value]="active()?.id"
         (valueChange)="follow($event)"
       >
-        <p-tablist [pt]="parts()">
+        <p-tablist fwpMirror [pt]="parts()">
           @for (panel of field.panels(); track panel.id) {
             <p-tab [value]="panel.id">{{ title(panel) }} <fw-error-mark [field]="panel" /></p-tab>
           }
@@ -36,6 +37,8 @@ import { TabsModule } from 'primeng/tabs';
   `,
 })
 export class PrimeTabs extends PanelsWidget {
+  protected readonly prop = injectProps();
+
   protected readonly parts = computed((): object => ({
     tabList: { 'aria-label': this.field.label() || null },
     prevButton: { 'aria-label': this.field.message('previous') },

@@ -5,6 +5,7 @@ import { FwProps, TagsWidget } from '@formwright/core/pack';
 import { AutoComplete } from 'primeng/autocomplete';
 import { PrimeDropdown } from '../parts/dropdown';
 import { injectLook } from '../parts/look';
+import { DROPDOWN } from '../parts/markup';
 import { PrimeSuggestions } from '../parts/suggestions';
 import { FORM_WORDS } from '../parts/words';
 
@@ -24,22 +25,10 @@ import { FORM_WORDS } from '../parts/words';
   template: `
     <fw-shell>
       <p-autocomplete
-        #kit
         #list="fwpSuggestions"
         multiple
-        #drop="fwpDropdown"
-        fluid
-        fwInnerAria="[role=combobox]"
-        [fwpDropdown]="kit"
-        [fwProps]="kit"
-        [overlayOptions]="drop.options"
-        [appendTo]="drop.appendTo"
-        [autofocus]="false"
-        [inputId]="ids.control"
-        [size]="look().size"
-        [variant]="look().variant"
-        [invalid]="!!context.error()"
-        [placeholder]="placeholder()"
+        ${DROPDOWN}
+        [inputSize]="look.prop('inputSize', undefined)"
         [fwpSuggestions]="search.page()"
         [suggestions]="list.texts()"
         [typeahead]="false"

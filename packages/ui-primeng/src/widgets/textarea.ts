@@ -5,6 +5,7 @@ import type { ControlState, TextModel } from '@formwright/core/model';
 import { FwInput, FwProps, InputWidget } from '@formwright/core/pack';
 import { Textarea } from 'primeng/textarea';
 import { injectLook } from '../parts/look';
+import { BOX } from '../parts/markup';
 
 @Component({
   selector: 'fw-primeng-textarea',
@@ -15,16 +16,8 @@ import { injectLook } from '../parts/look';
       <textarea
         [rows]="field.model.rows ?? 3"
         pTextarea
-        [pSize]="look().size!"
-        [autoResize]="context.props()['autoResize'] === true"
-        fwInput
-        fwProps
-        fluid
-        [variant]="look().variant"
-        [invalid]="!!context.error()"
-        [placeholder]="placeholder()"
-        [readOnly]="field.readonly()"
-        [formControl]="control"
+        ${BOX}
+        [autoResize]="look.prop('autoResize', false)"
       ></textarea>
     </fw-shell>
   `,

@@ -7,6 +7,7 @@ import { TreeSelect } from 'primeng/treeselect';
 import { QUIET_ARROW, spokenValue } from '../parts/combobox';
 import { PrimeDropdown } from '../parts/dropdown';
 import { injectLook } from '../parts/look';
+import { DROPDOWN } from '../parts/markup';
 import { PrimeSearch } from '../parts/search';
 
 /** How many options of one level are drawn. The kit's virtual scrolling has no arrow keys. */
@@ -29,20 +30,7 @@ const MOST = 200;
     <fw-shell>
       <div class="fwp-dropdown">
         <p-treeselect
-          #kit
-          #drop="fwpDropdown"
-          fluid
-          fwInnerAria="[role=combobox]"
-          [fwpDropdown]="kit"
-          [fwProps]="kit"
-          [overlayOptions]="drop.options"
-          [appendTo]="drop.appendTo"
-          [autofocus]="false"
-          [inputId]="ids.control"
-          [size]="look().size"
-          [variant]="look().variant"
-          [invalid]="!!context.error()"
-          [placeholder]="placeholder()"
+          ${DROPDOWN}
           scrollHeight="16rem"
           [options]="nodes()"
           [emptyMessage]="field.message(field.loading() ? 'loading' : 'noOptions')"

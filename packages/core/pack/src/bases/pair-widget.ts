@@ -15,9 +15,10 @@ export abstract class PairWidget extends ControlWidget<unknown, ControlState<Tem
     this.halves().map(toLocalDate),
   );
 
-  /** The day of the field's `min` or `max`. */
+  /** The day of the field's `min` or `max`, on the user's clock. */
   protected bound(name: 'min' | 'max'): string | undefined {
-    return (this.field.model.limit(name) as string | undefined)?.slice(0, 10);
+    const [day] = splitPair(this.field.model, this.field.model.limit(name));
+    return typeof day === 'string' ? day : undefined;
   }
 
   protected halfLabel(index: number): string {

@@ -21,7 +21,16 @@ export abstract class TransferWidget extends ChoiceWidget<string[]> {
     { name: 'available', options: this.available.page(), count: this.available.matches().length },
     { name: 'selected', options: this.chosen(), count: this.chosen().length },
   ]);
+  private readonly headings = computed(
+    () => new Map(this.groups().flatMap(({ label, options }) => options.map((it) => [it, label]))),
+  );
   private readonly marks = signal<ReadonlySet<string>>(new Set());
+
+  /** The heading that starts at an available option. The chosen are in the order of choosing. */
+  protected heading({ name, options }: TransferSide, index: number): string {
+    const [above, own] = [options[index - 1], options[index]].map((it) => this.headings().get(it));
+    return name === 'available' && own !== above ? (own ?? '') : '';
+  }
 
   protected marked(option: Option): boolean {
     return this.marks().has(option.key);

@@ -3,12 +3,14 @@ import { FwAria, FwOutlet, FwShell } from '@formwright/core';
 import type { ControlState } from '@formwright/core/model';
 import { PairWidget } from '../bases/pair-widget';
 import { injectHelperField } from '../parts/helper-field';
+import { SPARE_PROPS } from '../parts/props-ledger';
 import type { Half } from '../text/pair';
 
 /** A `datetime` or a `date-range`, made of the pack's own date and time fields. */
 @Component({
   selector: 'fw-pair',
   imports: [FwAria, FwOutlet, FwShell],
+  providers: [{ provide: SPARE_PROPS, useFactory: () => new Set() }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: 'div { display: flex; flex-wrap: wrap; gap: 0.5rem; } fw-outlet { flex: 1 1 9.5rem; }',
   template: `

@@ -3,6 +3,7 @@ import { FwAria, FwOutlet, FwShell } from '@formwright/core';
 import type { ControlState } from '@formwright/core/model';
 import { CascaderWidget } from '../bases/cascader-widget';
 import type { Option } from '../bases/choice-widget';
+import { NoProps } from '../parts/fw-props';
 import { injectHelperField } from '../parts/helper-field';
 
 interface PathOption {
@@ -20,18 +21,18 @@ function toOption(path: readonly Option[]): PathOption {
   };
 }
 
-function leaves(options: readonly Option[], above: readonly Option[] = []): PathOption[] {
-  return options.flatMap((option) =>
-    option.children?.length
-      ? leaves(option.children, [...above, option])
-      : toOption([...above, option]),
-  );
+function toPaths(options: readonly Option[], above: readonly Option[] = []): PathOption[] {
+  return options.flatMap((option) => [
+    toOption([...above, option]),
+    ...toPaths(option.children ?? [], [...above, option]),
+  ]);
 }
 
-/** A cascader with too many options for its menus, as the pack's own list of whole paths. */
+/** A cascader with too many options for its menus, as the pack's own list of paths. */
 @Component({
   selector: 'fw-paths',
   imports: [FwAria, FwOutlet, FwShell],
+  hostDirectives: [NoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="multiple">
@@ -42,7 +43,7 @@ function leaves(options: readonly Option[], above: readonly Option[] = []): Path
 export class PathsWidget extends CascaderWidget {
   private loads = 0;
   private readonly held = computed(() => (this.path().length ? toOption(this.path()) : undefined));
-  private readonly paths = computed(() => ({ options: leaves(this.tree()), load: ++this.loads }));
+  private readonly paths = computed(() => ({ options: toPaths(this.tree()), load: ++this.loads }));
 
   protected readonly list: ControlState = injectHelperField(
     this.field,

@@ -1,6 +1,6 @@
 import { inDropdown } from '../harness/choosing';
 import { popups, shown, textBoxes, withText } from '../harness/dom';
-import { OPTIONS } from './cases';
+import { OPTIONS, TREE } from './cases';
 import { FakeServer } from './fake-server';
 import { same, type Checks, type Stage } from './stage';
 
@@ -143,6 +143,21 @@ export const CHOICE_CHECKS: Checks = {
       stage.expect('The headings being shown', headed, [true, true]);
     await (shown(outlet, 'select').length ? check() : inDropdown(outlet, stage.user, check));
   }),
+
+  async 'takes a path that ends at a branch in a cascader, however long its list'(stage) {
+    const towns = Array.from({ length: 300 }, (_, index) => `Town ${index}`);
+    for (const options of [TREE, [...TREE, ...towns]]) {
+      await stage.show(one('cascader', options));
+      const field = await stage.page.field('A');
+      await field.enter(['Asia']);
+      await field.blur();
+      await stage.expect(
+        'The value, what is shown and the error',
+        async () => [held(stage), await field.read(), await field.getError()],
+        [['as'], ['Asia'], ''],
+      );
+    }
+  },
 
   async 'finds one of 10,000 paths in a cascader, also by asking the server'(stage) {
     const children = Array.from({ length: 10_000 }, (_, index) => `Town ${index}`);
