@@ -73,3 +73,23 @@ for (const pack of [...PACKS, 'bootstrap', 'foundation']) {
     }
   });
 }
+
+for (const pack of ['ant', 'primeng']) {
+  for (const [type, value] of [
+    ['date-range', ['2024-02-12', '2024-02-20']],
+    ['datetime', '2024-02-12T09:30'],
+  ]) {
+    test(`${pack} fits the open picker of ${type} in 360 px, with no violation`, async ({
+      page,
+    }) => {
+      await page.setViewportSize({ width: 360, height: 740 });
+      await preview(page, pack, [{ type, key: 'a', label: 'A', default: value }]);
+      await button(page, 'Open calendar').click();
+      const dialog = page.getByRole('dialog');
+      await expect(dialog.locator(':focus')).toBeVisible();
+      await expect(dialog).toBeInViewport({ ratio: 1 });
+      expect(await dialog.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+      expect(await violations(page)).toEqual([]);
+    });
+  }
+}

@@ -32,6 +32,44 @@ for (const pack of PACKS) {
         await field(page, 'at').locator('input:visible').nth(1).fill('23:30');
         await expectValue(page).toEqual({ day: '2024-02-15', at: `2024-02-15T23:30${offset}` });
       });
+
+      if (pack !== 'ant' && pack !== 'primeng') return;
+      const day = (page, text) => page.getByRole('dialog').getByText(text, { exact: true }).first();
+
+      test("picks a range in the kit's picker, within its bounds", async ({ page }) => {
+        await preview(page, pack, [
+          { type: 'date-range', key: 'stay', label: 'Stay', min: '2024-02-12', max: '2024-02-20' },
+        ]);
+        await button(page, 'Open calendar').click();
+        for (const text of ['11', '21', '12', '20'])
+          await day(page, text).click({ force: true, delay: 50 });
+        await expectValue(page).toEqual({ stay: ['2024-02-12', '2024-02-20'] });
+        await expect(page.getByRole('dialog')).toHaveCount(0);
+        await expect(box(page, 'Stay, From')).toBeFocused();
+      });
+
+      test("picks a moment in the kit's picker, on the user's clock", async ({ page }) => {
+        // The bound is on the 11th in UTC, and on the 12th in the east or the 10th in the west.
+        const [min, before, first] = [
+          '2024-02-11T11:00Z',
+          ...(offset[0] === '+' ? ['11', '12'] : ['9', '10']),
+        ];
+        await preview(page, pack, [
+          {
+            type: 'datetime',
+            key: 'at',
+            label: 'At',
+            offset: true,
+            min,
+            default: `2024-02-15T23:30${offset}`,
+          },
+        ]);
+        await button(page, 'Open calendar').click();
+        await day(page, first).click();
+        await day(page, before).click({ force: true });
+        if (pack === 'ant') await button(page, 'Ok').click();
+        await expectValue(page).toEqual({ at: `2024-02-${first}T23:30${offset}` });
+      });
     });
   }
 

@@ -19,7 +19,7 @@ export { FwClear } from './src/parts/fw-clear';
 export { FwErrorMark } from './src/parts/fw-error-mark';
 export { FwFileList } from './src/parts/fw-file-list';
 export { FwFrame } from './src/parts/fw-frame';
-export { FwProps } from './src/parts/fw-props';
+export { FwProps, FwNoProps } from './src/parts/fw-props';
 export { FwSearchBox } from './src/parts/fw-search-box';
 export { injectHelperField, type HelperState } from './src/parts/helper-field';
 export { injectProps, passProps, type PassOptions, type PropReader } from './src/parts/props';

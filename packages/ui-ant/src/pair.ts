@@ -28,9 +28,6 @@ import { AntPopup } from './pickers/popup';
           (focusout)="focused.set(false)"
         >
           @for (index of [0, 1]; track index) {
-            @if (index && isRange) {
-              <nz-icon aria-hidden="true" nzType="swap-right" />
-            }
             <div class="ant-picker-input">
               <input
                 #box
@@ -46,18 +43,22 @@ import { AntPopup } from './pickers/popup';
                 [value]="text(index)"
                 (input)="type(index, box.value)"
               />
+              @if ($last) {
+                <fw-ant-popup #popup icon="calendar" [label]="field.message('chooseDate')">
+                  <ng-template>
+                    <fw-ant-calendar
+                      [value]="marked()"
+                      [min]="min"
+                      [max]="max"
+                      (picked)="pick($event); field.blur(); popup.close()"
+                    />
+                  </ng-template>
+                </fw-ant-popup>
+              } @else if (isRange) {
+                <nz-icon aria-hidden="true" nzType="swap-right" />
+              }
             </div>
           }
-          <fw-ant-popup #popup icon="calendar" [label]="field.message('chooseDate')">
-            <ng-template>
-              <fw-ant-calendar
-                [value]="marked()"
-                [min]="min"
-                [max]="max"
-                (picked)="pick($event); field.blur(); popup.close()"
-              />
-            </ng-template>
-          </fw-ant-popup>
         </div>
       </div>
     </fw-shell>

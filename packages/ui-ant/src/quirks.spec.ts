@@ -176,7 +176,7 @@ describe('Ant Design: quirks', () => {
   it('picks the day on which an empty calendar opens', async () => {
     const { page, user, held } = await show({ type: 'date', max: '2020-05-04' });
     await page.press('Open calendar');
-    await user.click(find('.ant-picker-cell-selected'));
+    await user.click(document.activeElement!);
     expect(held()).toBe('2020-05-04');
   });
 

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FwAria, FwShell } from '@formwright/core';
-import { CascaderWidget } from '@formwright/core/pack';
+import { CascaderWidget, FwNoProps } from '@formwright/core/pack';
 import { injectLook } from './look';
 
 /** A select for each level. Choosing in one opens the next. */
 @Component({
   selector: 'fw-native-cascader',
   imports: [FwAria, FwShell],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="multiple">

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwAria, FwShell } from '@formwright/core';
-import { ChoiceWidget, FwClear } from '@formwright/core/pack';
+import { ChoiceWidget, FwClear, FwNoProps } from '@formwright/core/pack';
 import { injectLook } from './look';
 
 /** Radio buttons or checkboxes. Segments and chips are the same inputs in another look. */
 @Component({
   selector: 'fw-native-choices',
   imports: [FwAria, FwClear, FwShell],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let many = field.model.multiple;

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFields, ObjectLayoutWidget } from '@formwright/core';
 import type { LayoutState } from '@formwright/core/model';
-import { FwErrorMark, FwFrame } from '@formwright/core/pack';
+import { FwErrorMark, FwFrame, FwNoProps } from '@formwright/core/pack';
 
 @Component({
   selector: 'fw-native-collapsible',
   imports: [FwErrorMark, FwFields, FwFrame],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <details

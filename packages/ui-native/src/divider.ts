@@ -1,8 +1,10 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Widget } from '@formwright/core';
+import { FwNoProps } from '@formwright/core/pack';
 
 @Component({
   selector: 'fw-native-divider',
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div

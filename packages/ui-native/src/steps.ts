@@ -1,10 +1,17 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwOutlet } from '@formwright/core';
-import { FwErrorMark, FwFrame, FwStepButtons, PanelsWidget } from '@formwright/core/pack';
+import {
+  FwErrorMark,
+  FwFrame,
+  FwStepButtons,
+  FwNoProps,
+  PanelsWidget,
+} from '@formwright/core/pack';
 
 @Component({
   selector: 'fw-native-steps',
   imports: [FwErrorMark, FwFrame, FwOutlet, FwStepButtons],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame>

@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwOutlet } from '@formwright/core';
-import { FwErrorMark, FwFrame, PanelsWidget, rove } from '@formwright/core/pack';
+import { FwErrorMark, FwFrame, FwNoProps, PanelsWidget, rove } from '@formwright/core/pack';
 
 @Component({
   selector: 'fw-native-tabs',
   imports: [FwErrorMark, FwFrame, FwOutlet],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame>

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwAria, FwButton, FwShell } from '@formwright/core';
-import { FwSearchBox, TransferWidget } from '@formwright/core/pack';
+import { FwSearchBox, FwNoProps, TransferWidget } from '@formwright/core/pack';
 import { injectLook } from './look';
 
 @Component({
   selector: 'fw-native-transfer',
   imports: [FwAria, FwButton, FwSearchBox, FwShell],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="multiple">

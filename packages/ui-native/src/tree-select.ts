@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwAria, FwIcon, FwShell } from '@formwright/core';
-import { FwClear, TreeWidget } from '@formwright/core/pack';
+import { FwClear, FwNoProps, TreeWidget } from '@formwright/core/pack';
 import { injectLook } from './look';
 
 @Component({
   selector: 'fw-native-tree-select',
   imports: [FwAria, FwClear, FwIcon, FwShell],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell>

@@ -202,7 +202,9 @@ describe('primeng quirks', () => {
     it('goes into a branch of a cascader with the left arrow', async () => {
       const { user, find, value } = await show({ type: 'cascader', options: TREE.slice(1) });
       (await find('[role=combobox]')).focus();
-      await user.press('ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowLeft', 'Enter');
+      await user.press('ArrowRight', 'ArrowDown');
+      await find('[role=treeitem]');
+      await user.press('ArrowDown', 'ArrowLeft', 'Enter');
       expect(value()).toEqual(['as', 'Rome']);
     });
   });

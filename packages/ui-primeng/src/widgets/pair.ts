@@ -15,39 +15,43 @@ import { PrimePicker } from '../parts/picker';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="multiple">
-      <div #anchor fwAria role="group" class="fwp-box fwp-pair">
+      <div #anchor fwAria role="group" class="fwp-pair">
         @for (index of [0, 1]; track index) {
-          <input
-            #box
-            type="text"
-            autocomplete="off"
-            pInputText
-            ${BOX_LOOK}
-            [attr.aria-label]="context.name() + ', ' + halfLabel(index)"
-            [attr.aria-describedby]="context.describedBy()"
-            [attr.aria-invalid]="context.error() ? true : null"
-            [attr.aria-required]="field.required() || null"
-            [placeholder]="example(index)"
-            [disabled]="field.disabled()"
-            [value]="text(index)"
-            (input)="type(index, box.value)"
-          />
-        }
-        <fw-primeng-picker
-          #picker
-          icon="calendar"
-          [label]="field.message('chooseDate')"
-          [origin]="anchor"
-        >
-          <ng-template>
-            <fw-primeng-calendar
-              [value]="marked()"
-              [min]="min"
-              [max]="max"
-              (picked)="follow($event, picker)"
+          <div class="fwp-box">
+            <input
+              #box
+              type="text"
+              autocomplete="off"
+              pInputText
+              ${BOX_LOOK}
+              [attr.aria-label]="context.name() + ', ' + halfLabel(index)"
+              [attr.aria-describedby]="context.describedBy()"
+              [attr.aria-invalid]="context.error() ? true : null"
+              [attr.aria-required]="field.required() || null"
+              [placeholder]="example(index)"
+              [disabled]="field.disabled()"
+              [value]="text(index)"
+              (input)="type(index, box.value)"
             />
-          </ng-template>
-        </fw-primeng-picker>
+            @if ($last) {
+              <fw-primeng-picker
+                #picker
+                icon="calendar"
+                [label]="field.message('chooseDate')"
+                [origin]="anchor"
+              >
+                <ng-template>
+                  <fw-primeng-calendar
+                    [value]="marked()"
+                    [min]="min"
+                    [max]="max"
+                    (picked)="follow($event, picker)"
+                  />
+                </ng-template>
+              </fw-primeng-picker>
+            }
+          </div>
+        }
       </div>
     </fw-shell>
   `,

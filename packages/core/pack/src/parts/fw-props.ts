@@ -1,5 +1,12 @@
-import { Directive, effect, ElementRef, inject, input } from '@angular/core';
-import { injectProps, passProps } from './props';
+import {
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  input,
+  type InputSignalWithTransform,
+} from '@angular/core';
+import { followProps, injectProps } from './props';
 
 const ATTRIBUTES = [
   'autocapitalize',
@@ -26,14 +33,26 @@ const ATTRIBUTES = [
 @Directive({ selector: '[fwProps]' })
 export class FwProps {
   /** The component on this element. Without one, a few harmless attributes are set instead. */
-  readonly fwProps = input<object | ''>('');
+  readonly fwProps: InputSignalWithTransform<object | '', object | ''> = input<
+    object | '',
+    object | ''
+  >('', {
+    // Kits read some inputs only as they start, which is before any hook or effect here.
+    transform: (target) => {
+      if (target) this.prepare(target);
+      return target;
+    },
+  });
   /** Further inputs that a definition may not set on this component, separated by spaces. */
   readonly fwPropsExcept = input('');
+
+  private readonly prepare = followProps(() => this.fwProps() || undefined, {
+    except: () => this.fwPropsExcept().split(' '),
+  });
 
   constructor() {
     const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
     const prop = injectProps();
-    passProps(() => this.fwProps() || undefined, { except: () => this.fwPropsExcept().split(' ') });
     effect((onCleanup) => {
       if (this.fwProps()) return;
       const given = ATTRIBUTES.filter((name) => prop(name, null) !== null);
@@ -45,7 +64,7 @@ export class FwProps {
 
 /** For the host of a widget that has no component to give props to, so that they are warned of. */
 @Directive()
-export class NoProps {
+export class FwNoProps {
   constructor() {
     injectProps();
   }

@@ -7,10 +7,10 @@ import {
   SimpleChange,
   untracked,
   type OnChanges,
-  type SimpleChanges,
   type Type,
 } from '@angular/core';
 import { FieldContext } from '@formwright/core';
+import type { JsonObject } from '@formwright/core/model';
 import { PropsLedger } from './props-ledger';
 
 /** Inputs that the form drives, or that reach the DOM as markup, a style or an address. */
@@ -27,6 +27,9 @@ export interface PassOptions {
   /** Inputs that the widget keeps for itself. */
   readonly except?: () => readonly string[];
 }
+
+type Instance = Record<string, unknown> & Partial<OnChanges>;
+type Changes = Record<string, SimpleChange>;
 
 interface Settable {
   readonly templateName: string;
@@ -60,48 +63,77 @@ export function injectProps(...later: Type<unknown>[]): PropReader {
  * definition does not name at the app's defaults. Call it in an injection context.
  */
 export function passProps(target: () => object | undefined, options: PassOptions = {}): void {
+  followProps(target, options);
+}
+
+/** As `passProps`. The function that it gives sets the inputs of a target that is yet to start. */
+export function followProps(
+  target: () => object | undefined,
+  options: PassOptions,
+): (target: object) => void {
   const context = inject(FieldContext);
   const view = inject(ChangeDetectorRef);
   const ledger = PropsLedger.of(context);
   const props = computed(() => context.props());
+  let early: Changes = {};
+
+  const apply = (instance: Instance, changes: Changes): void => {
+    if (!Object.keys(changes).length) return;
+    assign(instance, changes);
+    instance.ngOnChanges?.(changes);
+    view.markForCheck();
+  };
 
   effect((onCleanup) => {
     const given = props();
-    const instance = Object.keys(given).length
-      ? (target() as (Record<string, unknown> & Partial<OnChanges>) | undefined)
-      : undefined;
+    const instance = Object.keys(given).length ? (target() as Instance | undefined) : undefined;
     if (!instance) return;
-    const apply = (changes: [string, SimpleChange][]): void => {
-      if (!changes.length) return;
-      for (const [name, change] of changes) instance[name] = change.currentValue;
-      instance.ngOnChanges?.(Object.fromEntries(changes) as SimpleChanges);
-      view.markForCheck();
-    };
     untracked(() => {
       const inputs = settable(instance, options);
-      ledger.take(
-        inputs.map((it) => it.templateName),
-        instance.constructor,
-      );
-      const changes = Object.entries(given).flatMap(([name, value]): [string, SimpleChange][] => {
-        const input = inputs.find((it) => it.templateName === name);
-        if (!input) return [];
-        const next = input.transform ? input.transform(value) : value;
-        return [[input.propName, new SimpleChange(instance[input.propName], next, false)]];
-      });
-      apply(changes);
+      const names = inputs.map((it) => it.templateName);
+      ledger.take(names, instance.constructor);
+      // Once more, as the widget's own bindings may have come since.
+      const changes = changesOf(instance, inputs, given);
+      for (const [name, change] of Object.entries(changes)) {
+        if (name in early && change.previousValue === early[name].currentValue)
+          changes[name] = early[name];
+      }
+      early = {};
+      apply(instance, changes);
       // A change of mode can take props away again.
-      onCleanup(() => {
-        if (untracked(props) === given) return;
-        apply(
-          changes.map(([name, it]) => [
-            name,
-            new SimpleChange(it.currentValue, it.previousValue, false),
-          ]),
-        );
-      });
+      onCleanup(() => untracked(props) !== given && apply(instance, reversed(changes)));
     });
   });
+
+  return (instance) =>
+    untracked(() => {
+      if (!Object.keys(props()).length) return;
+      early = changesOf(instance as Instance, settable(instance, options), props());
+      assign(instance as Instance, early);
+    });
+}
+
+function changesOf(instance: Instance, inputs: readonly Settable[], props: JsonObject): Changes {
+  const changes: Changes = {};
+  for (const { templateName, propName, transform } of inputs) {
+    if (!Object.hasOwn(props, templateName)) continue;
+    const value = transform ? transform(props[templateName]) : props[templateName];
+    changes[propName] = new SimpleChange(instance[propName], value, false);
+  }
+  return changes;
+}
+
+function reversed(changes: Changes): Changes {
+  return Object.fromEntries(
+    Object.entries(changes).map(([name, it]) => [
+      name,
+      new SimpleChange(it.currentValue, it.previousValue, false),
+    ]),
+  );
+}
+
+function assign(instance: Instance, changes: Changes): void {
+  for (const [name, change] of Object.entries(changes)) instance[name] = change.currentValue;
 }
 
 function settable(instance: object, { inputs, except }: PassOptions): Settable[] {

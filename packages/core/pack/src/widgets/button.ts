@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwButton, Widget } from '@formwright/core';
 import type { FieldState, StaticModel } from '@formwright/core/model';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 
 /** The outlet around it sees the click, and runs the action. */
 @Component({
   selector: 'fw-button-field',
   imports: [FwButton],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: ':host { display: block; margin-block-end: 1rem; }',
   template: `

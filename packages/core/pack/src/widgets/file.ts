@@ -2,12 +2,12 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwButton, FwInnerAria, FwShell } from '@formwright/core';
 import { FileWidget } from '../bases/file-widget';
 import { FwFileList } from '../parts/fw-file-list';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 
 @Component({
   selector: 'fw-file',
   imports: [FwButton, FwFileList, FwInnerAria, FwShell],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles:
     '.zone { padding: 0.75rem; border: 1px dashed var(--fw-c-muted); border-radius: var(--fw-c-radius); }',

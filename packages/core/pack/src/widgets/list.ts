@@ -3,12 +3,12 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ArrayLayoutWidget, FwOutlet } from '@formwright/core';
 import { FwAddRow, FwRowTools } from '@formwright/core/pack/rows';
 import { FwFrame } from '../parts/fw-frame';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 
 @Component({
   selector: 'fw-list',
   imports: [CdkDrag, CdkDropList, FwAddRow, FwFrame, FwOutlet, FwRowTools],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './rows.css',
   template: `

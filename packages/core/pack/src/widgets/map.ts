@@ -11,14 +11,14 @@ import { ArrayLayoutWidget, FieldContext, FwOutlet } from '@formwright/core';
 import type { FieldState, MapState } from '@formwright/core/model';
 import { FwAddRow, FwRowTools } from '@formwright/core/pack/rows';
 import { FwFrame } from '../parts/fw-frame';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 import { injectHelperField } from '../parts/helper-field';
 
 /** The text box in which the user names one entry. */
 @Component({
   selector: 'fw-entry-name',
   imports: [FwOutlet],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: '<fw-outlet [field]="name" />',
 })
@@ -53,7 +53,7 @@ export class EntryName implements OnInit {
 @Component({
   selector: 'fw-map',
   imports: [EntryName, FwAddRow, FwFrame, FwOutlet, FwRowTools],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './rows.css',
   template: `

@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Widget } from '@formwright/core';
 import type { FieldState, StaticModel } from '@formwright/core/model';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 
 @Component({
   selector: 'fw-note',
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[class]': 'field.model.classes.control' },
   styles: `

@@ -3,7 +3,7 @@ import { FwAria, FwOutlet, FwShell } from '@formwright/core';
 import type { ControlState } from '@formwright/core/model';
 import { CascaderWidget } from '../bases/cascader-widget';
 import type { Option } from '../bases/choice-widget';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 import { injectHelperField } from '../parts/helper-field';
 
 interface PathOption {
@@ -32,7 +32,7 @@ function toPaths(options: readonly Option[], above: readonly Option[] = []): Pat
 @Component({
   selector: 'fw-paths',
   imports: [FwAria, FwOutlet, FwShell],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="multiple">

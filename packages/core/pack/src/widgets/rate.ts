@@ -2,13 +2,13 @@ import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { FwAria, FwIcon, FwShell } from '@formwright/core';
 import { ScaleWidget } from '../bases/scale-widget';
 import { FwClear } from '../parts/fw-clear';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 
 /** Stars that are radio buttons underneath, which gives them their keyboard and their roles. */
 @Component({
   selector: 'fw-rate',
   imports: [FwAria, FwClear, FwIcon, FwShell],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
     .stars {

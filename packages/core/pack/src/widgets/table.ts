@@ -3,12 +3,12 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwErrors, FwFocusTarget, FwOutlet } from '@formwright/core';
 import { TableWidget, FwAddRow, FwRowTools } from '@formwright/core/pack/rows';
 import { FwFrame } from '../parts/fw-frame';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 
 @Component({
   selector: 'fw-table',
   imports: [CdkDrag, CdkDropList, FwAddRow, FwErrors, FwFocusTarget, FwFrame, FwOutlet, FwRowTools],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './table.css',
   template: `

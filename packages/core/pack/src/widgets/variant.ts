@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwFields, FwOutlet, ObjectLayoutWidget } from '@formwright/core';
 import type { ControlState, VariantState } from '@formwright/core/model';
 import { FwFrame } from '../parts/fw-frame';
-import { NoProps } from '../parts/fw-props';
+import { FwNoProps } from '../parts/fw-props';
 import { injectHelperField } from '../parts/helper-field';
 import { CloseRef } from './ref';
 
@@ -12,7 +12,7 @@ const FEW = 4;
 @Component({
   selector: 'fw-variant',
   imports: [CloseRef, FwFields, FwFrame, FwOutlet],
-  hostDirectives: [NoProps],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-frame>
