@@ -44,31 +44,39 @@ export abstract class ListWidget extends ChoiceWidget {
   protected override touch(): void {}
 }
 
-/** The attributes of `p-select` and `p-multiselect`. */
-export const LIST = `
-  ${DROPDOWN}
-  optionLabel="label"
-  optionValue="key"
-  scrollHeight="16rem"
-  [options]="entries()"
-  [filter]="false"
-  [virtualScroll]="virtual()"
-  [virtualScrollItemSize]="40"
-  [emptyMessage]="emptyText()"
-  [pt]="parts()"
-  [formControl]="control"
-  (opened)="virtual() && kit.scrollInView(kit.focusedOptionIndex())"`;
-
-/** Their content. */
-export const LIST_HEADER = `
-  <ng-template #header>
-    @if (search.offered()) {
-      <fw-primeng-search
-        [search]="search"
-        [controls]="kit.id + '_list'"
-        [active]="kit.focusedOptionId"
-        (typed)="kit.focusedOptionIndex.set(firstMatch()); kit.scroller?.scrollToIndex(0)"
-        (pressed)="kit.onFilterKeyDown($event)"
-      />
-    }
-  </ng-template>`;
+/** Makes the template of `p-select` or `p-multiselect`, with the attributes that only it has. */
+export function listOf(tag: string, own: string): string {
+  return `
+  <fw-shell>
+    <div class="fwp-dropdown">
+      <${tag}
+        ${DROPDOWN}
+        optionLabel="label"
+        optionValue="key"
+        scrollHeight="16rem"
+        [options]="entries()"
+        [filter]="false"
+        [virtualScroll]="virtual()"
+        [virtualScrollItemSize]="40"
+        [emptyMessage]="emptyText()"
+        [pt]="parts()"
+        [formControl]="control"
+        (opened)="virtual() && kit.scrollInView(kit.focusedOptionIndex())"
+        ${own}
+      >
+        <ng-template #header>
+          @if (search.offered()) {
+            <fw-primeng-search
+              [search]="search"
+              [controls]="kit.id + '_list'"
+              [active]="kit.focusedOptionId"
+              (typed)="kit.focusedOptionIndex.set(firstMatch()); kit.scroller?.scrollToIndex(0)"
+              (pressed)="kit.onFilterKeyDown($event)"
+            />
+          }
+        </ng-template>
+      </${tag}>
+      <fw-clear />
+    </div>
+  </fw-shell>`;
+}

@@ -5,7 +5,7 @@ import { FwClear, FwProps } from '@formwright/core/pack';
 import { MultiSelect } from 'primeng/multiselect';
 import { spokenValue } from '../parts/combobox';
 import { PrimeDropdown } from '../parts/dropdown';
-import { LIST, LIST_HEADER, ListWidget } from '../parts/list-widget';
+import { listOf, ListWidget } from '../parts/list-widget';
 import { PrimeSearch } from '../parts/search';
 import { FORM_WORDS } from '../parts/words';
 
@@ -23,23 +23,14 @@ import { FORM_WORDS } from '../parts/words';
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [FORM_WORDS],
-  template: `
-    <fw-shell>
-      <div class="fwp-dropdown">
-        <p-multiselect
-          ${LIST}
-          [showHeader]="false"
-          [maxSelectedLabels]="unlimited"
-          (click)="openFromInput($event, kit)"
-          (onPanelShow)="searchBox()?.focus()"
-          (onPanelHide)="search.set('')"
-        >
-          ${LIST_HEADER}
-        </p-multiselect>
-        <fw-clear />
-      </div>
-    </fw-shell>
-  `,
+  template: listOf(
+    'p-multiselect',
+    `[showHeader]="false"
+    [maxSelectedLabels]="unlimited"
+    (click)="openFromInput($event, kit)"
+    (onPanelShow)="searchBox()?.focus()"
+    (onPanelHide)="search.set('')"`,
+  ),
 })
 export class PrimeMultiselect extends ListWidget {
   /** Beyond its limit the kit shows a count, in the app's language rather than the form's. */

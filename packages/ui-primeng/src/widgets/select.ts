@@ -5,7 +5,7 @@ import { FwClear, FwProps } from '@formwright/core/pack';
 import { Select } from 'primeng/select';
 import { QUIET_ARROW } from '../parts/combobox';
 import { PrimeDropdown } from '../parts/dropdown';
-import { LIST, LIST_HEADER, ListWidget } from '../parts/list-widget';
+import { listOf, ListWidget } from '../parts/list-widget';
 import { PrimeSearch } from '../parts/search';
 import { FORM_WORDS } from '../parts/words';
 
@@ -23,16 +23,7 @@ import { FORM_WORDS } from '../parts/words';
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [FORM_WORDS],
-  template: `
-    <fw-shell>
-      <div class="fwp-dropdown">
-        <p-select ${LIST} (onShow)="searchBox()?.focus()" (onHide)="search.set('')">
-          ${LIST_HEADER}
-        </p-select>
-        <fw-clear />
-      </div>
-    </fw-shell>
-  `,
+  template: listOf('p-select', `(onShow)="searchBox()?.focus()" (onHide)="search.set('')"`),
 })
 export class PrimeSelect extends ListWidget {
   protected readonly parts = computed((): object => ({
