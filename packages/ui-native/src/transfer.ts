@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { FwAria, FwButton, FwShell } from '@formwright/core';
-import { FwSearchBox, TransferWidget } from '@formwright/core/pack';
+import { FwSearchBox, FwNoProps, TransferWidget } from '@formwright/core/pack';
 import { injectLook } from './look';
 
 @Component({
   selector: 'fw-native-transfer',
   imports: [FwAria, FwButton, FwSearchBox, FwShell],
+  hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-shell kind="multiple">
@@ -27,6 +28,9 @@ import { injectLook } from './look';
             }
             <div class="fwn-list">
               @for (option of side.options; track option.key) {
+                @if (heading(side, $index); as heading) {
+                  <div class="fwn-heading">{{ heading }}</div>
+                }
                 <label [class]="look.checkRow"
                   ><input
                     #box
