@@ -34,3 +34,4 @@ export { ObjectLayoutWidget } from './src/widgets/object-layout-widget';
 export { FwWrapped } from './src/widgets/widget-mount';
 export { Widget } from './src/widgets/widget';
 export type { Gap, Slot } from './src/window/field-window';
+export { FwSlots } from './src/window/fw-slots';

@@ -3,7 +3,8 @@ import { inBrowser, type App } from './apps';
 
 export const CONTENDERS = {
   Formwright: ['formwright', ''],
-  'Formwright, mountAll': ['formwright', '&mountAll'],
+  'With mountAll': ['formwright', '&mountAll'],
+  'Value not bound': ['formwright', '&unbound'],
   'By hand': ['hand', ''],
   Formly: ['formly', ''],
   'JSON Forms': ['jsonforms', ''],
@@ -53,7 +54,8 @@ async function runOnce(name: ShapeName, contender: Contender): Promise<Figures> 
     figures.paint = await page.evaluate<number>('measure.paint()');
     await page.waitForTimeout(300);
     figures.heap = await heap(page);
-    for (const step of steps) figures[step] = await page.evaluate<number>(`measure.${step}({ kind: '${kind}' })`);
+    for (const step of steps)
+      figures[step] = await page.evaluate<number>(`measure.${step}({ kind: '${kind}' })`);
   }).catch((error: Error) => {
     // A page that runs out of memory has not finished either. Any other failure is a fault here.
     if (!/crash/i.test(error.message)) throw new Error(`${contender}, ${name}: ${error.message}`);
@@ -62,7 +64,10 @@ async function runOnce(name: ShapeName, contender: Contender): Promise<Figures> 
 }
 
 /** The medians for one shape. Contenders take turns, so that a slow minute slows them all. */
-export async function runShape(name: ShapeName, contenders: readonly Contender[]): Promise<Partial<Record<Contender, Figures>>> {
+export async function runShape(
+  name: ShapeName,
+  contenders: readonly Contender[],
+): Promise<Partial<Record<Contender, Figures>>> {
   const all = contenders.map((contender) => ({ contender, seconds: 0, runs: [] as Figures[] }));
   for (let run = 0; run < RUNS; run++) {
     for (const one of all.filter(({ seconds }) => seconds < ENOUGH)) {
@@ -72,7 +77,12 @@ export async function runShape(name: ShapeName, contenders: readonly Contender[]
     }
   }
   const medians = (runs: Figures[]): Figures =>
-    Object.fromEntries(Object.keys(runs[0]).map((metric) => [metric, median(runs.flatMap((it) => it[metric as Metric] ?? []))]));
+    Object.fromEntries(
+      Object.keys(runs[0]).map((metric) => [
+        metric,
+        median(runs.flatMap((it) => it[metric as Metric] ?? [])),
+      ]),
+    );
   return Object.fromEntries(all.map(({ contender, runs }) => [contender, medians(runs)]));
 }
 

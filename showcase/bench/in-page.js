@@ -14,7 +14,8 @@ function onScreen(element) {
 const painted = new Promise((resolve) => {
   const look = () => {
     const waiting = !inputs().length || document.querySelector('[data-loading]');
-    if (waiting || [...document.querySelectorAll('.fw-gap')].some(onScreen)) requestAnimationFrame(look);
+    if (waiting || [...document.querySelectorAll('.fw-gap')].some(onScreen))
+      requestAnimationFrame(look);
     else setTimeout(() => resolve(performance.now()));
   };
   requestAnimationFrame(look);
@@ -37,7 +38,10 @@ async function timed(change, arrived) {
 /** Slow changes are repeated less often. */
 async function repeated(measure) {
   const times = [];
-  for (const start = performance.now(); times.length < 21 && (times.length < 3 || performance.now() - start < 1500); ) {
+  for (
+    const start = performance.now();
+    times.length < 21 && (times.length < 3 || performance.now() - start < 1500);
+  ) {
     times.push(await measure(times.length));
   }
   return median(times);
@@ -66,27 +70,51 @@ window.measure = {
     });
   },
   toggle() {
-    const fifth = () => [...document.querySelectorAll('mat-label')].slice(0, 6).some((it) => /Field 4\b/.test(it.textContent) && it.checkVisibility());
-    return repeated((at) => timed(() => type(inputs()[3], at % 2 ? 'show' : 'hide'), () => fifth() === Boolean(at % 2)));
+    const fifth = () =>
+      [...document.querySelectorAll('mat-label')]
+        .slice(0, 6)
+        .some((it) => /Field 4\b/.test(it.textContent) && it.checkVisibility());
+    return repeated((at) =>
+      timed(
+        () => type(inputs()[3], at % 2 ? 'show' : 'hide'),
+        () => fifth() === Boolean(at % 2),
+      ),
+    );
   },
   setValue({ kind }) {
-    const renamed = (record, word) => Object.fromEntries(Object.keys(record).map((key) => [key, word]));
-    const keys = Object.fromEntries(Array.from({ length: Number(new URL(window.location.href).searchParams.get('fields')) }, (_, at) => [`f${at}`]));
+    const renamed = (record, word) =>
+      Object.fromEntries(Object.keys(record).map((key) => [key, word]));
+    const keys = Object.fromEntries(
+      Array.from(
+        { length: Number(new URL(window.location.href).searchParams.get('fields')) },
+        (_, at) => [`f${at}`],
+      ),
+    );
     return repeated((at) => {
       const word = `set${at}`;
-      const value = kind === 'table' ? { rows: rows().map(() => renamed(keys, word)) } : renamed(keys, word);
-      return timed(() => form().setValue(value), () => inputs()[0].value === word);
+      const value =
+        kind === 'table' ? { rows: rows().map(() => renamed(keys, word)) } : renamed(keys, word);
+      return timed(
+        () => form().setValue(value),
+        () => inputs()[0].value === word,
+      );
     });
   },
   insert: () =>
     repeated((at) => {
       const row = { ...rows()[0], f0: `new${at}` };
-      return timed(() => form().insertRow(0, row), () => inputs()[0].value === row.f0 && rows()[0].f0 === row.f0);
+      return timed(
+        () => form().insertRow(0, row),
+        () => inputs()[0].value === row.f0 && rows()[0].f0 === row.f0,
+      );
     }),
   move: () =>
     repeated(() => {
       const { f0 } = rows()[1];
-      return timed(() => form().moveRow(1, 0), () => inputs()[0].value === f0 && rows()[0].f0 === f0);
+      return timed(
+        () => form().moveRow(1, 0),
+        () => inputs()[0].value === f0 && rows()[0].f0 === f0,
+      );
     }),
   async cycle(count) {
     for (let left = count * 2; left > 0; left--) {

@@ -44,7 +44,7 @@ export const box = (page, name) =>
   page.getByLabel(name, { exact: true }).and(page.locator('input, textarea'));
 
 export const json = async (page, id = 'value') =>
-  JSON.parse(await page.getByTestId(id).innerText());
+  JSON.parse(await page.getByTestId(id).textContent());
 export const expectValue = (page, id = 'value') => expect.poll(() => json(page, id));
 
 export async function choose(page, key, label) {

@@ -11,7 +11,6 @@ import {
 } from '@formwright/core';
 import { SHARED_WIDGETS } from '@formwright/core/pack';
 import { AntButton } from './button';
-import { AntHelp } from './help';
 import { AntShell } from './shell';
 import { AntTheme } from './theme';
 
@@ -25,7 +24,7 @@ const PACK: Pack = {
   theme: AntTheme,
   shell: AntShell,
   button: AntButton,
-  help: AntHelp,
+  help: () => import('./help').then((it) => it.AntHelp),
   widgets: {
     ...SHARED_WIDGETS,
     text,

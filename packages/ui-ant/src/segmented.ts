@@ -72,4 +72,8 @@ export class AntSegmented extends ChoiceWidget {
     setAttributes(host, { tabindex: null, 'aria-label': null });
     for (const item of items) setAttributes(item.lastElementChild, { 'aria-selected': null });
   }
+
+  protected override hasHeadings(): boolean {
+    return false;
+  }
 }

@@ -1,6 +1,6 @@
 import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
-import { FwErrors, FwFocusTarget, FwOutlet } from '@formwright/core';
+import { FwErrors, FwFocusTarget, FwOutlet, FwSlots } from '@formwright/core';
 import { FwFrame, FwProps } from '@formwright/core/pack';
 import { FwAddRow, FwRowTools, TableWidget } from '@formwright/core/pack/rows';
 import { NzTableModule } from 'ng-zorro-antd/table';
@@ -9,6 +9,7 @@ import { AntMend } from './parts/mend';
 @Component({
   selector: 'fw-ant-table',
   imports: [
+    FwSlots,
     CdkDrag,
     CdkDropList,
     NzTableModule,
@@ -53,21 +54,27 @@ import { AntMend } from './parts/mend';
           [cdkDropListDisabled]="!field.editable()"
           (cdkDropListDropped)="drop($event)"
         >
-          @for (row of rows(); track row.id) {
-            <tr cdkDrag cdkDragPreviewContainer="parent" [fwFocusTarget]="ownRow(row)">
-              @for (column of columns(); track column.id) {
-                <td [attr.data-label]="column.label">
-                  <fw-outlet cell [field]="cell(row, column)" />
-                </td>
-              }
-              <td class="fwa-tools">
-                <fw-row-tools [row]="row" />
-                @if (ownRow(row)) {
-                  <fw-errors [field]="row" />
+          <ng-container *fwSlots="let row of slots()">
+            @if (isGap(row)) {
+              <tr class="fw-gap" aria-hidden="true" [style.height.px]="row.height"></tr>
+            } @else {
+              <tr cdkDrag cdkDragPreviewContainer="parent" [fwFocusTarget]="ownRow(row)">
+                @for (column of columns(); track column.id) {
+                  <td [attr.data-label]="column.label">
+                    @if (mounts(row, column)) {
+                      <fw-outlet cell [field]="cell(row, column)" />
+                    }
+                  </td>
                 }
-              </td>
-            </tr>
-          }
+                <td class="fwa-tools">
+                  <fw-row-tools [row]="row" />
+                  @if (ownRow(row)) {
+                    <fw-errors [field]="row" />
+                  }
+                </td>
+              </tr>
+            }
+          </ng-container>
         </tbody>
       </nz-table>
       <fw-add-row />

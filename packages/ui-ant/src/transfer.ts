@@ -124,4 +124,8 @@ export class AntTransfer extends TransferWidget {
         setAttributes(button, { 'aria-label': field.message(names[index]) }),
       );
   }
+
+  protected override hasHeadings(): boolean {
+    return false;
+  }
 }

@@ -11,18 +11,17 @@ import {
 } from '@formwright/core';
 import { SHARED_WIDGETS } from '@formwright/core/pack';
 import { MaterialButton } from './button';
-import { MaterialHelp } from './help';
 import { MaterialTheme } from './theme';
 
 const input: WidgetSource = () => import('./input').then((it) => it.MaterialInput);
 const textarea: WidgetSource = () => import('./textarea').then((it) => it.MaterialTextarea);
-const select: WidgetSource = () => import('./select').then((it) => it.MaterialSelect);
+const select: WidgetSource = () => import('./dropdown').then((it) => it.MaterialDropdown);
 
 const PACK: Pack = {
   name: 'material',
   theme: MaterialTheme,
   button: MaterialButton,
-  help: MaterialHelp,
+  help: () => import('./help').then((it) => it.MaterialHelp),
   widgets: {
     ...SHARED_WIDGETS,
     text: input,
@@ -38,6 +37,9 @@ const PACK: Pack = {
     switch: () => import('./switch').then((it) => it.MaterialSwitch),
     select: select,
     multiselect: select,
+    // mat-select has no search and draws every option, so long lists get a combobox instead.
+    'select:search': () => import('./combobox').then((it) => it.MaterialCombobox),
+    'multiselect:search': () => import('./multi-combobox').then((it) => it.MaterialMultiCombobox),
     radio: () => import('./radio').then((it) => it.MaterialRadio),
     date: () => import('./date').then((it) => it.MaterialDate),
     autocomplete: () => import('./autocomplete').then((it) => it.MaterialAutocomplete),

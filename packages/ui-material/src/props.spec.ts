@@ -1,3 +1,4 @@
+import { Component } from '@angular/core';
 import { MAT_FORM_FIELD_DEFAULT_OPTIONS, MatFormField } from '@angular/material/form-field';
 import { MatAutocomplete, MatAutocompleteTrigger } from '@angular/material/autocomplete';
 import { MatButtonToggle, MatButtonToggleGroup } from '@angular/material/button-toggle';
@@ -25,6 +26,21 @@ import {
   type Audit,
 } from '../../core/pack/src/parts/props-audit.spec';
 import { show } from './test/scene';
+
+@Component({ selector: 'inputs-3', template: '' })
+class MatInputInputs extends MatInput {}
+
+@Component({ selector: 'inputs-4', template: '' })
+class MatAutocompleteTriggerInputs extends MatAutocompleteTrigger {}
+
+@Component({ selector: 'inputs-0', template: '' })
+class MatChipInputInputs extends MatChipInput {}
+
+@Component({ selector: 'inputs-1', template: '' })
+class MatRadioGroupInputs extends MatRadioGroup {}
+
+@Component({ selector: 'inputs-2', template: '' })
+class MatButtonToggleGroupInputs extends MatButtonToggleGroup {}
 
 const options = ['x', 'y'];
 const many = Array.from({ length: 30 }, (_, index) => `Item ${index}`);
@@ -97,18 +113,18 @@ const SUGGESTING = 'autocomplete tags long-select long-multiselect';
 
 /** What each widget keeps for itself, besides the inputs that are reserved in every pack. */
 const AUDITS: Audit[] = [
-  [BOXES, MatInput, 'placeholder name type errorStateMatcher aria-describedby'],
+  [BOXES, MatInputInputs, 'placeholder name type errorStateMatcher aria-describedby'],
   [`${BOXES} select tags date-range`, MatFormField],
   [SUGGESTING, MatAutocomplete],
   [
     SUGGESTING,
-    MatAutocompleteTrigger,
+    MatAutocompleteTriggerInputs,
     'matAutocomplete matAutocompleteConnectedTo matAutocompleteDisabled autocomplete',
   ],
   ['tags long-multiselect', MatChipRow],
   [
     'tags long-multiselect',
-    MatChipInput,
+    MatChipInputInputs,
     'matChipInputFor matChipInputAddOnBlur matChipInputSeparatorKeyCodes placeholder',
   ],
   ['select multiselect', MatSelect],
@@ -116,9 +132,9 @@ const AUDITS: Audit[] = [
   ['checkbox checkbox-group', MatCheckbox],
   ['switch', MatSlideToggle],
   ['radio', MatRadioButton],
-  ['radio', MatRadioGroup, 'selected'],
+  ['radio', MatRadioGroupInputs, 'selected'],
   ['segmented', MatButtonToggle],
-  ['segmented', MatButtonToggleGroup, 'hideMultipleSelectionIndicator'],
+  ['segmented', MatButtonToggleGroupInputs, 'hideMultipleSelectionIndicator'],
   ['chips', MatChipListbox],
   ['chips', MatChipOption],
   ['cascader', MatMenu],

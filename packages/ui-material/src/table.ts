@@ -1,7 +1,7 @@
 import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { MatTableModule } from '@angular/material/table';
-import { FwErrors, FwFocusTarget, FwOutlet } from '@formwright/core';
+import { FwErrors, FwFocusTarget, FwOutlet, type Slot } from '@formwright/core';
 import { FwFrame, FwProps } from '@formwright/core/pack';
 import { FwAddRow, FwRowTools, TableWidget, type Column } from '@formwright/core/pack/rows';
 
@@ -31,7 +31,7 @@ import { FwAddRow, FwRowTools, TableWidget, type Column } from '@formwright/core
           cdkDropListElementContainer="tbody"
           [fwProps]="table"
           [attr.aria-label]="context.name()"
-          [dataSource]="rows()"
+          [dataSource]="slots()"
           [cdkDropListDisabled]="!field.editable()"
           (cdkDropListDropped)="drop($event)"
         >
@@ -53,7 +53,9 @@ import { FwAddRow, FwRowTools, TableWidget, type Column } from '@formwright/core
                 [attr.data-label]="column(index)?.label"
               >
                 @if (column(index); as column) {
-                  <fw-outlet cell [field]="cell(row, column)" />
+                  @if (mounts(row, column)) {
+                    <fw-outlet cell [field]="cell(row, column)" />
+                  }
                 }
               </td>
             </ng-container>
@@ -69,6 +71,13 @@ import { FwAddRow, FwRowTools, TableWidget, type Column } from '@formwright/core
               }
             </td>
           </ng-container>
+          <tr
+            *matRowDef="let row; columns: []; when: gapAt"
+            mat-row
+            class="fw-gap"
+            aria-hidden="true"
+            [style.height.px]="row.height"
+          ></tr>
           <tr *matHeaderRowDef="names" mat-header-row></tr>
           <tr
             *matRowDef="let row; columns: names"
@@ -91,6 +100,7 @@ export class MaterialTable extends TableWidget {
     : [this.item]
   ).map((_, index) => `field-${index}`);
   protected readonly names = [...this.fieldNames, 'tools'];
+  protected readonly gapAt = (_: number, slot: Slot): boolean => this.isGap(slot);
   private readonly byIndex = computed(() => new Map(this.columns().map((it) => [it.index, it])));
 
   protected column(index: number): Column | undefined {

@@ -11,7 +11,6 @@ import {
 } from '@formwright/core';
 import { SHARED_WIDGETS } from '@formwright/core/pack';
 import { PrimeButton } from './parts/button';
-import { PrimeHelp } from './parts/help';
 import { PrimeShell } from './parts/shell';
 import { type PrimeNgOptions, OPTIONS, PrimeTheme } from './theme';
 
@@ -26,7 +25,7 @@ const PACK: Pack = {
   theme: PrimeTheme,
   button: PrimeButton,
   shell: PrimeShell,
-  help: PrimeHelp,
+  help: () => import('./parts/help').then((it) => it.PrimeHelp),
   widgets: {
     ...SHARED_WIDGETS,
     text: textBox,

@@ -1,3 +1,4 @@
+import { Component } from '@angular/core';
 import { AutoComplete } from 'primeng/autocomplete';
 import { ButtonDirective } from 'primeng/button';
 import { Card } from 'primeng/card';
@@ -29,6 +30,15 @@ import {
   type Audit,
 } from '../../core/pack/src/parts/props-audit.spec';
 import { show } from './test/show';
+
+@Component({ selector: 'inputs-0', template: '' })
+class InputTextInputs extends InputText {}
+
+@Component({ selector: 'inputs-1', template: '' })
+class TextareaInputs extends Textarea {}
+
+@Component({ selector: 'inputs-2', template: '' })
+class ButtonDirectiveInputs extends ButtonDirective {}
 
 const options = ['One', 'Two'];
 const fields = [{ type: 'text', key: 'inner' }];
@@ -100,10 +110,10 @@ const PICKER = `${RULED} inputSize appendTo inline selectionMode dataType timeOn
 const AUDITS: Audit[] = [
   [
     'text number color date time datetime date-range',
-    InputText,
+    InputTextInputs,
     `${CONTROL} hostName ptInputText pInputTextPT pInputTextUnstyled`,
   ],
-  ['textarea mention', Textarea, `${CONTROL} pTextareaPT pTextareaUnstyled`],
+  ['textarea mention', TextareaInputs, `${CONTROL} pTextareaPT pTextareaUnstyled`],
   ['autocomplete tags', AutoComplete, RULED],
   ['color', ColorPicker, CONTROL],
   ['date datetime date-range', DatePicker, PICKER, 'Open calendar'],
@@ -130,7 +140,7 @@ const AUDITS: Audit[] = [
   ['divider', Divider, BASE],
   [
     'button',
-    ButtonDirective,
+    ButtonDirectiveInputs,
     `${BASE} hostName ptButtonDirective pButtonPT pButtonUnstyled label icon iconPos loading loadingIcon`,
   ],
 ];

@@ -8,7 +8,10 @@ import { runApp, type BenchForm } from './run-app';
 import { OPTIONS, shape, start, type Value } from './shapes';
 
 function groupOf(value: Value): FormGroup {
-  const controls = shape.inputs.map(({ key }) => [key, new FormControl(value[key] ?? null, Validators.required)]);
+  const controls = shape.inputs.map(({ key }) => [
+    key,
+    new FormControl(value[key] ?? null, Validators.required),
+  ]);
   return new FormGroup(Object.fromEntries(controls) as Record<string, FormControl>);
 }
 
@@ -23,8 +26,10 @@ class HandForm implements BenchForm {
   protected readonly shape = shape;
   protected readonly options = OPTIONS;
   protected readonly rows = new FormArray(((start['rows'] ?? []) as Value[]).map(groupOf));
-  protected readonly form: FormGroup = shape.kind === 'table' ? new FormGroup({ rows: this.rows }) : groupOf(start);
-  protected readonly sections = shape.kind === 'sections' ? shape.sections : [{ label: '', inputs: shape.inputs }];
+  protected readonly form: FormGroup =
+    shape.kind === 'table' ? new FormGroup({ rows: this.rows }) : groupOf(start);
+  protected readonly sections =
+    shape.kind === 'sections' ? shape.sections : [{ label: '', inputs: shape.inputs }];
   private readonly view = inject(ChangeDetectorRef);
 
   constructor() {
@@ -36,12 +41,17 @@ class HandForm implements BenchForm {
     for (const { key, unless } of shape.inputs) {
       const control = form.controls[key];
       form.controls[unless ?? '']?.valueChanges.subscribe((text) => {
-        if (control.disabled !== (text === 'hide')) control[text === 'hide' ? 'disable' : 'enable']();
+        if (control.disabled !== (text === 'hide'))
+          control[text === 'hide' ? 'disable' : 'enable']();
       });
     }
     if (shape.kind !== 'chain') return;
     form.controls['f0'].valueChanges.subscribe((first) => {
-      form.patchValue(Object.fromEntries(shape.inputs.slice(1).map(({ key }, at) => [key, Number(first) + at + 1])));
+      form.patchValue(
+        Object.fromEntries(
+          shape.inputs.slice(1).map(({ key }, at) => [key, Number(first) + at + 1]),
+        ),
+      );
     });
   }
 

@@ -1,5 +1,14 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, InjectionToken, inject, signal, viewChild, type ApplicationConfig, type Type } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  InjectionToken,
+  inject,
+  signal,
+  viewChild,
+  type ApplicationConfig,
+  type Type,
+} from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import type { Value } from './shapes';
 
@@ -33,9 +42,18 @@ class App {
   protected readonly form = inject(FORM);
 }
 
-export async function runApp(form: Type<BenchForm>, providers: ApplicationConfig['providers'] = []): Promise<void> {
-  const app = await bootstrapApplication(App, { providers: [{ provide: FORM, useValue: form }, providers] });
+export async function runApp(
+  form: Type<BenchForm>,
+  providers: ApplicationConfig['providers'] = [],
+): Promise<void> {
+  const app = await bootstrapApplication(App, {
+    providers: [{ provide: FORM, useValue: form }, providers],
+  });
   const { shown, outlet } = app.components[0].instance as App;
-  const bench: Bench = { form: () => outlet().componentInstance as BenchForm, show: shown.set, render: () => app.tick() };
+  const bench: Bench = {
+    form: () => outlet().componentInstance as BenchForm,
+    show: shown.set,
+    render: () => app.tick(),
+  };
   Object.assign(window, { bench });
 }

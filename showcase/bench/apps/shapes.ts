@@ -41,7 +41,11 @@ export const shape: Shape = {
   })),
   value: (word) =>
     kind === 'table'
-      ? { rows: Array.from({ length: Number(query.get('rows')) }, (_, at) => record(`${word}${at}`)) }
+      ? {
+          rows: Array.from({ length: Number(query.get('rows')) }, (_, at) =>
+            record(`${word}${at}`),
+          ),
+        }
       : record(word),
 };
 

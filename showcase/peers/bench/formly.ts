@@ -1,7 +1,13 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { MatButton } from '@angular/material/button';
-import { FieldArrayType, FormlyField, FormlyForm, provideFormlyCore, type FormlyFieldConfig } from '@ngx-formly/core';
+import {
+  FieldArrayType,
+  FormlyField,
+  FormlyForm,
+  provideFormlyCore,
+  type FormlyFieldConfig,
+} from '@ngx-formly/core';
 import { withFormlyFieldCheckbox } from '@ngx-formly/material/checkbox';
 import { withFormlyFormField } from '@ngx-formly/material/form-field';
 import { withFormlyFieldInput } from '@ngx-formly/material/input';
@@ -45,16 +51,25 @@ const FIELDS: Record<typeof shape.kind, () => FormlyFieldConfig[]> = {
   flat: () => shape.inputs.map(text),
   three: () => [
     text(shape.inputs[0]),
-    { key: 'choice', type: 'select', props: { label: 'Choice', options: OPTIONS.map((value) => ({ value, label: value })) } },
+    {
+      key: 'choice',
+      type: 'select',
+      props: { label: 'Choice', options: OPTIONS.map((value) => ({ value, label: value })) },
+    },
     { key: 'box', type: 'checkbox', props: { label: 'Box' } },
   ],
-  sections: () => shape.sections.map(({ label, inputs }) => ({ fieldGroup: [{ template: `<h2>${label}</h2>` }, ...inputs.map(text)] })),
+  sections: () =>
+    shape.sections.map(({ label, inputs }) => ({
+      fieldGroup: [{ template: `<h2>${label}</h2>` }, ...inputs.map(text)],
+    })),
   table: () => [{ key: 'rows', type: 'table', fieldArray: { fieldGroup: shape.inputs.map(text) } }],
   chain: () =>
     shape.inputs.map((input, at) => ({
       ...text(input),
       props: { label: input.label, required: true, type: 'number', readonly: at > 0 },
-      ...(at > 0 && { expressions: { [`model.f${at}`]: `model.f${at - 1} == null ? null : model.f${at - 1} + 1` } }),
+      ...(at > 0 && {
+        expressions: { [`model.f${at}`]: `model.f${at - 1} == null ? null : model.f${at - 1} + 1` },
+      }),
     })),
 };
 
@@ -93,4 +108,12 @@ const own = {
   types: [{ name: 'table', component: Table }],
   validationMessages: [{ name: 'required', message: 'This field is required' }],
 };
-void runApp(FormlyBench, [provideFormlyCore([withFormlyFormField(), withFormlyFieldInput(), withFormlyFieldSelect(), withFormlyFieldCheckbox(), own])]);
+void runApp(FormlyBench, [
+  provideFormlyCore([
+    withFormlyFormField(),
+    withFormlyFieldInput(),
+    withFormlyFieldSelect(),
+    withFormlyFieldCheckbox(),
+    own,
+  ]),
+]);

@@ -44,7 +44,7 @@ describe('the JSON Schema of the format', () => {
         (it) => it.if.properties.type.const === type,
       );
       expect(['type', ...propertiesOf(branch.then)].sort()).toEqual(
-        [...parser.readers.get(model).known].sort(),
+        [...new Set(parser.readers.get(model).known)].sort(),
       );
     });
   }

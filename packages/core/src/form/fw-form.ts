@@ -16,9 +16,11 @@ import {
   untracked,
   ViewEncapsulation,
   type OnChanges,
+  type OutputRef,
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
 import {
   ControlContainer,
   NG_ASYNC_VALIDATORS,
@@ -37,6 +39,7 @@ import {
   type FormStatus,
   type SubmitResult,
 } from '@formwright/core/model';
+import { Observable, Subject } from 'rxjs';
 import { bridgeGroup } from '../bridge/bridge-group';
 import { Setup } from '../setup/setup';
 import { FwFields } from '../widgets/fw-fields';
@@ -102,12 +105,22 @@ export class FwForm<T = unknown> implements OnChanges {
   /** `false` hides them all, which is the default inside a host's own form. */
   readonly buttons = input<FormButtons | false>();
   /** Keeps every field of a large form in the page. Default: the option of this name. */
-  readonly mountAll = input(inject(Setup).options.mountAll ?? false, { transform: booleanAttribute });
+  readonly mountAll = input(inject(Setup).options.mountAll ?? false, {
+    transform: booleanAttribute,
+  });
   /** Is filled with a control for each field, and kept in step both ways. */
   readonly group = input<FormGroup>();
 
+  private readonly values = new Subject<T>();
+  /** A value of thousands of keys takes time to build, which is spent only if someone wants it. */
+  private readonly valueWanted = signal(false);
   /** The value, whenever it differs from the one that came in. */
-  readonly valueChange = output<T>();
+  readonly valueChange: OutputRef<T> = outputFromObservable(
+    new Observable<T>((listener) => {
+      untracked(() => this.valueWanted.set(true));
+      return this.values.subscribe(listener);
+    }),
+  );
   readonly statusChange = output<FormStatus>();
   /** The value of a valid form, once the definition's `submit.url`, if any, has accepted it. */
   readonly submitted = output<T>();
@@ -163,7 +176,9 @@ export class FwForm<T = unknown> implements OnChanges {
     effect(() => {
       const form = this.form();
       if (!form) return;
-      for (const read of [form.value, form.status, ...(this.control.attached() ? [form.errors] : [])]) read();
+      form.status();
+      if (this.followed()) form.value();
+      if (this.control.attached()) form.errors();
       untracked(() => this.later(() => this.publish()));
     });
     if (this.outer) this.precedeOuterSubmit();
@@ -171,7 +186,8 @@ export class FwForm<T = unknown> implements OnChanges {
   }
 
   ngOnChanges({ definition, value }: SimpleChanges): void {
-    if (value && !sameValue(this.value(), this.known)) this.receive(this.value() ?? null);
+    const has = value && (this.followed() || !this.last() ? this.known : this.last()!.value());
+    if (value && !sameValue(this.value(), has)) this.receive(this.value() ?? null);
     if (definition && !sameValue(definition.previousValue, definition.currentValue)) this.rebuild();
     this.last()?.configure(this.settings());
   }
@@ -206,6 +222,10 @@ export class FwForm<T = unknown> implements OnChanges {
 
   protected leave({ relatedTarget }: FocusEvent): void {
     if (!this.element.contains(relatedTarget as Node | null)) this.control.pushTouched();
+  }
+
+  private followed(): boolean {
+    return this.valueWanted() || this.control.attached();
   }
 
   private settings(): FormSettings {
@@ -270,14 +290,14 @@ export class FwForm<T = unknown> implements OnChanges {
   private publish(): void {
     const form = this.form();
     if (!form) return;
-    const [value, status] = [form.value(), form.status()];
+    const [value, status] = [this.followed() ? form.value() : (this.known as T), form.status()];
     // The form gives the same object until its content changes.
     if (this.known === this.emitted ? value === this.known : sameValue(value, this.known)) {
       this.control.pushValidity();
     } else {
       this.known = this.emitted = value;
       this.control.pushValue(value, form.dirty);
-      this.valueChange.emit(value);
+      this.values.next(value);
     }
     if (status !== this.status) this.statusChange.emit((this.status = status));
   }

@@ -1,6 +1,15 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  type Signal,
+  type Type,
+} from '@angular/core';
 import { Setup } from '../setup/setup';
+import { WidgetLoader } from '../setup/widget-loader';
 import { FieldContext } from '../widgets/field-context';
 import { FwIcon } from './fw-icon';
 
@@ -16,7 +25,7 @@ import { FwIcon } from './fw-icon';
     '(document:keydown.escape)': 'open.set(false)',
   },
   template: `
-    @if (look) {
+    @if (look(); as look) {
       <ng-container [ngComponentOutlet]="look" />
     } @else {
       <button
@@ -38,6 +47,12 @@ import { FwIcon } from './fw-icon';
 })
 export class FwHelp {
   readonly field = inject(FieldContext).field;
-  protected readonly look = inject(Setup).pack.help;
+  private readonly source = inject(Setup).pack.help;
+  private readonly loader = inject(WidgetLoader);
+  /** The plain tooltip stands in while the pack's is loading. */
+  protected readonly look: Signal<Type<unknown> | undefined> = computed(() => {
+    const loaded = this.source && this.loader.load(this.source);
+    return typeof loaded === 'function' ? loaded : undefined;
+  });
   protected readonly open = signal(false);
 }

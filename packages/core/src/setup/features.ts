@@ -30,7 +30,7 @@ export interface Pack {
   /** Draws an `<fw-shell>`, which it injects. Default: plain HTML. */
   readonly shell?: Type<unknown>;
   /** Draws an `<fw-help>`, which it injects. Default: plain HTML. */
-  readonly help?: Type<unknown>;
+  readonly help?: WidgetSource;
 }
 
 /** Settings for every form below the injector that has them. */

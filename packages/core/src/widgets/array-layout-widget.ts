@@ -10,7 +10,7 @@ import {
   type Signal,
 } from '@angular/core';
 import type { CollectionState, FieldState } from '@formwright/core/model';
-import { FieldWindow, type Slot } from '../window/field-window';
+import { FieldWindow, isGap, type Gap, type Slot } from '../window/field-window';
 import { Widget } from './widget';
 
 /** The base of a widget for an array or a map. Track its `rows` by identity. */
@@ -35,20 +35,33 @@ export abstract class ArrayLayoutWidget<
   }
 
   /** The rows that are visible. */
-  protected readonly rows: Signal<readonly FieldState[]> = computed(() => this.field.visibleChildren());
-  private readonly window = new FieldWindow({ of: () => this.field, all: this.rows, shown: this.rows, rows: '.fw-rows, tbody' });
+  protected readonly rows: Signal<readonly FieldState[]> = computed(() =>
+    this.field.visibleChildren(),
+  );
+  private readonly window = new FieldWindow({
+    of: () => this.field,
+    all: this.rows,
+    shown: this.rows,
+    rows: '.fw-rows, tbody',
+  });
   private slotted = false;
   /**
    * `rows` for a list that may be long: in a large form, gaps stand for those far from the screen.
-   * Draw one element for each, as the only children of a `<tbody>` or an element of the class
-   * `fw-rows`. A gap has a `height`, and its element needs the class `fw-gap`.
+   * Draw one element for each with `*fwSlots`, as the only children of a `<tbody>` or an element of the class
+   * `fw-rows`. A gap's element needs its `height` and the class `fw-gap`.
    */
   protected readonly slots: Signal<readonly Slot[]> = computed(() => {
     this.slotted = true;
     return this.window.slots();
   });
   /** Whether what is off screen may be left out now. */
-  protected readonly partial: Signal<boolean> = computed(() => this.window.partial() && !this.window.searching());
+  protected readonly partial: Signal<boolean> = computed(
+    () => this.window.partial() && !this.window.searching(),
+  );
+
+  protected isGap(slot: Slot): slot is Gap {
+    return isGap(slot);
+  }
 
   /** Adds a row at the end, if the limits allow it, and focuses it. */
   protected add(): void {
@@ -62,7 +75,7 @@ export abstract class ArrayLayoutWidget<
 
   /** Moves a row between two positions among those that are drawn, as the CDK's drop event gives them. */
   protected drop(moved: { readonly previousIndex: number; readonly currentIndex: number }): void {
-    const drawn = this.slotted ? this.slots().filter((slot) => !('height' in slot)) : this.rows();
+    const drawn = this.slotted ? this.slots().filter((slot) => !isGap(slot)) : this.rows();
     const [from, to] = [moved.previousIndex, moved.currentIndex].map((index) =>
       this.field.children().indexOf(drawn[index] as FieldState),
     );

@@ -1,7 +1,15 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, type Signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  type Signal,
+} from '@angular/core';
 import type { FieldState } from '@formwright/core/model';
 import { FormHost } from '../form/form-host';
 import { FieldWindow, type Slot } from '../window/field-window';
+import { FwSlots } from '../window/fw-slots';
 import { FwOutlet, isDrawn } from './fw-outlet';
 
 /**
@@ -10,17 +18,17 @@ import { FwOutlet, isDrawn } from './fw-outlet';
  */
 @Component({
   selector: 'fw-fields',
-  imports: [FwOutlet],
+  imports: [FwSlots, FwOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'fw-grid', '[class.fw-inline]': 'of().setting("layout") === "inline"' },
   template: `
-    @for (slot of slots(); track slot.id) {
+    <ng-container *fwSlots="let slot of slots()">
       @if ('height' in slot) {
         <div class="fw-gap" [style.height.px]="slot.height"></div>
       } @else {
         <fw-outlet [field]="slot" />
       }
-    }
+    </ng-container>
   `,
 })
 export class FwFields {

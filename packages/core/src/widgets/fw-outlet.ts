@@ -3,6 +3,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  DestroyRef,
   effect,
   ElementRef,
   inject,
@@ -30,7 +31,7 @@ import { afterPress } from './after-press';
 import { FieldContext } from './field-context';
 import { answerFocus } from './fw-focus-target';
 import { mount, type Drawing } from './widget-mount';
-import { lookOf, widgetNames } from './widget-name';
+import { isLong, lookOf, widgetNames } from './widget-name';
 
 interface HostState {
   readonly model: FieldModel;
@@ -86,6 +87,7 @@ export class FwOutlet {
   private readonly loader = inject(WidgetLoader);
   private readonly pack = inject(Setup).pack;
   private readonly injector = inject(Injector);
+  private readonly life = inject(DestroyRef);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly place = viewChild.required('place', { read: ViewContainerRef });
 
@@ -139,7 +141,13 @@ export class FwOutlet {
       const [field, widget, cell] = [this.field(), this.widget(), this.cell()];
       if (!widget || widget instanceof Error) return;
       untracked(() => this.draw(field, widget, cell));
-      onCleanup(() => this.place().clear());
+      onCleanup(() => {
+        // Options that arrive late can replace the control while the user is on it.
+        const focused = this.element.contains(this.element.ownerDocument.activeElement);
+        this.place().clear();
+        if (focused && 'choices' in field && !this.life.destroyed && untracked(this.shown))
+          untracked(() => field.focus());
+      });
     });
   }
 
@@ -188,15 +196,19 @@ export class FwOutlet {
     const wrappers = field.model.wrappers.map((it) => WRAPPER + it);
     const missing = wrappers.find((it) => !registry.has(it));
     if (missing) return new Error(`there is no wrapper "${missing.slice(WRAPPER.length)}"`);
-    const source = registry.get(name);
-    if (!source) return new Error('no widget is registered for it');
+    const usual = registry.get(name);
+    if (!usual) return new Error('no widget is registered for it');
+    const own = usual === this.pack.widgets[name];
+    // A pack can keep the code for searching out of forms whose lists are short.
+    const searching = own && 'choices' in field ? this.pack.widgets[`${name}:search`] : undefined;
+    const source = searching && isLong(field as ChoiceState) ? searching : usual;
 
     const loaded = [...wrappers.map((it) => registry.get(it)!), source].map((it) =>
       this.loader.load(it),
     );
     const types = loaded.filter((it) => typeof it === 'function');
     if (types.length < loaded.length) return loaded.find((it) => it instanceof Error);
-    return { types, foreign: wrappers.length > 0 || source !== this.pack.widgets[name] };
+    return { types, foreign: wrappers.length > 0 || !own };
   }
 
   private draw(field: FieldState, drawing: Drawing, cell: boolean): void {

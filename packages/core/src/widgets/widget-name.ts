@@ -14,6 +14,19 @@ const SEARCHABLE = new Map([
 const tooMany = (choices: readonly Choice[]): boolean =>
   choices.length > MANY || choices.some(({ children }) => children && tooMany(children));
 
+/** From this many options on, a list can be searched. */
+const LONG = 25;
+
+const count = (choices: readonly Choice[]): number =>
+  choices.reduce(
+    (sum, { value, children }) => sum + Number(value !== undefined) + count(children ?? []),
+    0,
+  );
+
+export function isLong(field: ChoiceState): boolean {
+  return field.searches() || count(field.choices()) >= LONG;
+}
+
 /** The field's `widget`, or a list that can be searched if its own look cannot cope. */
 export function lookOf(field: FieldState): string | undefined {
   const { type, widget } = field.model;

@@ -1,6 +1,8 @@
 function scrollerOf(element: Element): Element | null {
   for (let outer = element.parentElement; outer; outer = outer.parentElement) {
-    const scrolls = outer.scrollHeight > outer.clientHeight + 1 && /auto|scroll/.test(getComputedStyle(outer).overflowY);
+    const scrolls =
+      outer.scrollHeight > outer.clientHeight + 1 &&
+      /auto|scroll/.test(getComputedStyle(outer).overflowY);
     if (scrolls && outer !== element.ownerDocument.body) return outer;
   }
   return element.ownerDocument.scrollingElement;
@@ -23,6 +25,7 @@ export function holdStill(form: Element): (() => void) | undefined {
   return () => {
     const moved = anchor.isConnected ? anchor.getBoundingClientRect().top - top : 0;
     // A scroll in the meantime is the browser's own correction, or else the user's doing.
-    if (Math.abs(moved) >= 1 && scroller.scrollTop === scrolled) scroller.scrollBy({ top: moved, behavior: 'instant' });
+    if (Math.abs(moved) >= 1 && scroller.scrollTop === scrolled)
+      scroller.scrollBy({ top: moved, behavior: 'instant' });
   };
 }

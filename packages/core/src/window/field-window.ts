@@ -6,11 +6,15 @@ import { weightOf } from './weight';
 
 /** Stands for fields or rows that are far from the screen, and takes up their height in pixels. */
 export interface Gap {
-  readonly id: string;
   readonly height: number;
 }
 
+/** A place in a long list. */
 export type Slot = FieldState | Gap;
+
+export function isGap(slot: Slot): slot is Gap {
+  return 'height' in slot;
+}
 
 /** A container of up to this many controls mounts whole, and a larger one starts with as many. */
 const FEW = 24;
@@ -41,7 +45,9 @@ export class FieldWindow {
     return this.form.active() && !wraps && weightOf(field) > FEW;
   });
   /** Whether anything may be left out now. */
-  readonly partial: Signal<boolean> = computed(() => this.large() && !this.form.screen()?.printing());
+  readonly partial: Signal<boolean> = computed(
+    () => this.large() && !this.form.screen()?.printing(),
+  );
   readonly slots: Signal<readonly Slot[]> = computed(() => (this.last = this.choose()));
   /** Whether the user is searching the page, so that the window is growing to hold it all. */
   readonly searching: Signal<boolean> = computed(() => this.form.screen()?.searching() ?? false);
@@ -61,10 +67,13 @@ export class FieldWindow {
 
   /** Before anything is measured: what was mounted while the form was small, or the first few. */
   private start(fields: readonly FieldState[]): readonly Slot[] {
-    let count = this.last.filter((slot) => !('height' in slot)).length;
+    let count = this.last.filter((slot) => !isGap(slot)).length;
     const whole = count === this.last.length;
-    for (let weight = 0; whole && count < fields.length && weight < FEW; ) weight += weightOf(fields[count++]);
-    const left = fields.slice(count).reduce((sum, it) => sum + (this.source.rows ? 1 : weightOf(it)), 0);
-    return left ? [...fields.slice(0, count), { id: 'gap', height: left * GUESSED_HEIGHT }] : fields;
+    for (let weight = 0; whole && count < fields.length && weight < FEW;)
+      weight += weightOf(fields[count++]);
+    const left = fields
+      .slice(count)
+      .reduce((sum, it) => sum + (this.source.rows ? 1 : weightOf(it)), 0);
+    return left ? [...fields.slice(0, count), { height: left * GUESSED_HEIGHT }] : fields;
   }
 }

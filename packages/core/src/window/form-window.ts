@@ -42,7 +42,8 @@ export class FormWindow {
     const load = async (): Promise<void> => {
       try {
         const { Screen } = await import('./screen');
-        if (!life.destroyed) this.screen.set(runInInjectionContext(injector, () => new Screen(this)));
+        if (!life.destroyed)
+          this.screen.set(runInInjectionContext(injector, () => new Screen(this)));
       } catch (error) {
         // Slow is better than out of reach.
         this.whole.set(true);

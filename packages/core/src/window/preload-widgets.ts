@@ -19,7 +19,12 @@ const PARTS = new Map([
 
 /** Loads the widgets of unmounted fields too. Tab and printing cannot wait for a download. */
 export function preloadWidgets(): void {
-  const [host, registry, loader, zone] = [inject(FormHost), inject(WidgetRegistry), inject(WidgetLoader), inject(NgZone)];
+  const [host, registry, loader, zone] = [
+    inject(FormHost),
+    inject(WidgetRegistry),
+    inject(WidgetLoader),
+    inject(NgZone),
+  ];
 
   function load(fields: readonly FieldModel[]): void {
     const models = new Set(fields);
@@ -27,7 +32,13 @@ export function preloadWidgets(): void {
     for (const { type, widget, wrappers, children, json } of models) {
       for (const child of children) models.add(child);
       const own = widget !== undefined && registry.has(widget) ? widget : type;
-      for (const name of [own, ...(PARTS.get(type) ?? []), ...wrappers.map((it) => WRAPPER + it)]) names.add(name);
+      for (const name of [
+        own,
+        `${own}:search`,
+        ...(PARTS.get(type) ?? []),
+        ...wrappers.map((it) => WRAPPER + it),
+      ])
+        names.add(name);
       if ('ref' in json) names.add('ref');
     }
     for (const name of names) if (registry.has(name)) loader.load(registry.get(name)!);
@@ -35,7 +46,9 @@ export function preloadWidgets(): void {
 
   effect((onCleanup) => {
     const fields = host.view() ? [] : (host.form()?.model.fields ?? []);
-    const timer = untracked(() => zone.runOutsideAngular(() => setTimeout(() => load(fields), DELAY)));
+    const timer = untracked(() =>
+      zone.runOutsideAngular(() => setTimeout(() => load(fields), DELAY)),
+    );
     onCleanup(() => clearTimeout(timer));
   });
 }

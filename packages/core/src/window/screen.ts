@@ -32,7 +32,9 @@ export class Screen {
   readonly searching = signal(false);
 
   private readonly host = inject(FormHost);
-  readonly focusTarget: Signal<FieldState | undefined> = computed(() => this.host.form()?.focusTarget());
+  readonly focusTarget: Signal<FieldState | undefined> = computed(() =>
+    this.host.form()?.focusTarget(),
+  );
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly view = this.element.ownerDocument.defaultView!;
   private readonly app = inject(ApplicationRef);
@@ -55,7 +57,10 @@ export class Screen {
     [this.sizes, this.sightings] = this.zone.runOutsideAngular(() => {
       this.listen();
       // A gap can also come into view when something above the form goes away.
-      return [new ResizeObserver(soon), new IntersectionObserver((seen) => seen.some((it) => it.isIntersecting) && soon())];
+      return [
+        new ResizeObserver(soon),
+        new IntersectionObserver((seen) => seen.some((it) => it.isIntersecting) && soon()),
+      ];
     });
     afterRenderEffect(() => {
       this.roster();
@@ -85,8 +90,16 @@ export class Screen {
 
   private listen(): void {
     const { view, element } = this;
-    const on = <E extends Event>(target: EventTarget, name: string, listener: (event: E) => void): void =>
-      target.addEventListener(name, listener as EventListener, { capture: true, passive: true, signal: this.ended.signal });
+    const on = <E extends Event>(
+      target: EventTarget,
+      name: string,
+      listener: (event: E) => void,
+    ): void =>
+      target.addEventListener(name, listener as EventListener, {
+        capture: true,
+        passive: true,
+        signal: this.ended.signal,
+      });
     // A scroll inside a shadow tree does not reach the window.
     for (const target of new Set<EventTarget>([view, element.getRootNode()])) {
       if (target !== view.document) on(target, 'scroll', () => this.update());
@@ -94,12 +107,15 @@ export class Screen {
     on(view, 'resize', () => this.soon());
     on(view, 'beforeprint', () => this.print(true));
     on(view, 'afterprint', () => this.print(false));
-    on<MediaQueryListEvent>(view.matchMedia('print'), 'change', ({ matches }) => this.print(matches));
+    on<MediaQueryListEvent>(view.matchMedia('print'), 'change', ({ matches }) =>
+      this.print(matches),
+    );
     on(element, 'input', () => this.search(false));
     on<KeyboardEvent>(view, 'keydown', ({ key, ctrlKey, metaKey, shiftKey }) => {
       if (!this.form.active()) return;
       if (key === 'F3' || ((ctrlKey || metaKey) && /^[fg]$/i.test(key))) this.search(true);
-      if (key === 'Tab' && !this.host.view()) prepareTab(this.element, this.strips, shiftKey, () => this.render());
+      if (key === 'Tab' && !this.host.view())
+        prepareTab(this.element, this.strips, shiftKey, () => this.render());
     });
   }
 
@@ -113,7 +129,9 @@ export class Screen {
     if (!printing) return;
     this.render();
     // Some kits write a control's text a moment after they start, and the page is printed next.
-    void Promise.resolve().then(() => undefined).then(() => this.render());
+    void Promise.resolve()
+      .then(() => undefined)
+      .then(() => this.render());
   }
 
   private search(searching: boolean): void {
@@ -142,7 +160,11 @@ export class Screen {
     this.frame = this.zone.runOutsideAngular(() =>
       this.view.requestAnimationFrame(() => {
         [this.frame, this.rounds] = [0, 0];
-        const growing = this.searching() && [...this.strips].some((strip) => strip.gaps().some(({ element }) => element.getClientRects().length));
+        const growing =
+          this.searching() &&
+          [...this.strips].some((strip) =>
+            strip.gaps().some(({ element }) => element.getClientRects().length),
+          );
         if (growing) this.reach += 4;
         this.update();
         if (growing) this.soon();
@@ -153,8 +175,13 @@ export class Screen {
   private update(): void {
     if (this.printing() || !this.form.active()) return;
     const height = this.view.innerHeight;
-    const band = (screens: number): Band => ({ top: -height * (screens + this.reach), bottom: height * (1 + screens + this.reach) });
-    const changes = [...this.strips].flatMap((strip) => strip.plan(band(AHEAD), band(BEHIND)) ?? []);
+    const band = (screens: number): Band => ({
+      top: -height * (screens + this.reach),
+      bottom: height * (1 + screens + this.reach),
+    });
+    const changes = [...this.strips].flatMap(
+      (strip) => strip.plan(band(AHEAD), band(BEHIND)) ?? [],
+    );
     if (!changes.length) return;
     const before = [...this.strips].map((strip) => strip.slots());
     const restore = holdStill(this.element);

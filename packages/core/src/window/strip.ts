@@ -1,6 +1,6 @@
 import { computed, signal, type Signal } from '@angular/core';
 import { sameValue, type FieldState } from '@formwright/core/model';
-import { GUESSED_HEIGHT, type FieldWindow, type Gap, type Slot } from './field-window';
+import { GUESSED_HEIGHT, isGap, type FieldWindow, type Slot } from './field-window';
 import { toLines, type Line } from './lines';
 import type { Screen } from './screen';
 
@@ -33,11 +33,10 @@ export class Strip {
   private readonly runs: Signal<readonly Run[]> = computed(() => this.divide());
   readonly slots: Signal<readonly Slot[]> = computed(
     () =>
-      this.runs().flatMap(({ lines, gap }, index, runs): readonly Slot[] => {
+      this.runs().flatMap(({ lines, gap }): readonly Slot[] => {
         if (!gap) return lines.flatMap((line) => line.fields);
         const height = lines.reduce((sum, line) => sum + this.heightOf(line), -this.spacing);
-        // Named after its neighbour, it never changes places with a field, which would lose focus.
-        return [{ id: `before-${runs[index + 1].lines[0].fields[0].id}`, height: Math.max(0, height) }];
+        return [{ height: Math.max(0, height) }];
       }),
     { equal: sameValue },
   );
@@ -49,7 +48,8 @@ export class Strip {
   ) {
     this.near.set(new Set(mounted));
     if (!window.source.rows) this.breakpoint.set('xs');
-    const use = ({ target }: Event): void => this.used.set(this.childAround(target as Node) ?? this.used());
+    const use = ({ target }: Event): void =>
+      this.used.set(this.childAround(target as Node) ?? this.used());
     for (const name of ['focusin', 'pointerdown']) {
       window.host.addEventListener(name, use, { signal: this.ended.signal });
     }
@@ -71,18 +71,27 @@ export class Strip {
     const elements = this.elements();
     const runs = this.runs().filter((run) => run.gap);
     return elements
-      .filter((_, index) => 'height' in this.slots()[index])
-      .map((element, index) => ({ element, fields: () => runs[index].lines.flatMap((line) => line.fields) }));
+      .filter((_, index) => isGap(this.slots()[index]))
+      .map((element, index) => ({
+        element,
+        fields: () => runs[index].lines.flatMap((line) => line.fields),
+      }));
   }
 
   /** Measures what is mounted, and gives the change that would mount `wanted` and spare `kept`. */
   plan(wanted: Band, kept: Band): (() => void) | undefined {
     const elements = this.elements();
     // A widget that is still loading has no height yet.
-    if (!elements.length || !this.element!.getClientRects().length || this.element!.querySelector('[data-loading]')) return undefined;
+    if (
+      !elements.length ||
+      !this.element!.getClientRects().length ||
+      this.element!.querySelector('[data-loading]')
+    )
+      return undefined;
     const style = getComputedStyle(this.element!);
     this.spacing = style.display === 'grid' ? parseFloat(style.rowGap) || 0 : 0;
-    const breakpoint = this.breakpoint() && (style.getPropertyValue('--fw-breakpoint').trim() || 'xs');
+    const breakpoint =
+      this.breakpoint() && (style.getPropertyValue('--fw-breakpoint').trim() || 'xs');
     if (breakpoint !== this.breakpoint()) return () => this.breakpoint.set(breakpoint);
 
     const tops = this.measure(elements);
@@ -117,7 +126,9 @@ export class Strip {
     table!.querySelector('tr')?.setAttribute('aria-rowindex', '1');
     for (const { lines, gap } of this.runs()) {
       if (gap) [at, number] = [at + 1, number + lines.length];
-      else for (let left = lines.length; left > 0; left--) elements[at++].setAttribute('aria-rowindex', String(++number));
+      else
+        for (let left = lines.length; left > 0; left--)
+          elements[at++].setAttribute('aria-rowindex', String(++number));
     }
     table!.setAttribute('aria-rowcount', String(number));
   }
@@ -129,7 +140,10 @@ export class Strip {
     while (asked && asked.parent !== this.window.source.of()) asked = asked.parent;
     const pinned: unknown[] = [this.used(), this.next(), asked];
     const mounted = lines.map(
-      ({ fields }, at) => at === 0 || at === lines.length - 1 || fields.some((it) => near.has(it) || pinned.includes(it)),
+      ({ fields }, at) =>
+        at === 0 ||
+        at === lines.length - 1 ||
+        fields.some((it) => near.has(it) || pinned.includes(it)),
     );
     const runs: Run[] = [];
     lines.forEach((line, at) => {
@@ -151,7 +165,10 @@ export class Strip {
       for (const { fields } of gap ? [] : lines) {
         const box = boxes[at];
         at += fields.length;
-        this.screen.heights.set(fields[0], Math.max(0, (boxes[at]?.top ?? box.bottom + this.spacing) - box.top));
+        this.screen.heights.set(
+          fields[0],
+          Math.max(0, (boxes[at]?.top ?? box.bottom + this.spacing) - box.top),
+        );
       }
       return top;
     });
@@ -164,7 +181,8 @@ export class Strip {
   }
 
   private heightOf({ fields, weight }: Line, unit = this.unit()): number {
-    const guess = unit === undefined ? GUESSED_HEIGHT * (this.window.source.rows ? 1 : weight) : unit * weight;
+    const guess =
+      unit === undefined ? GUESSED_HEIGHT * (this.window.source.rows ? 1 : weight) : unit * weight;
     return this.screen.heights.get(fields[0]) ?? guess;
   }
 
@@ -175,11 +193,8 @@ export class Strip {
   }
 
   private childAround(node: Node | null, slots = this.window.slots()): FieldState | undefined {
-    const slot: Slot | undefined = slots[[...(this.element?.children ?? [])].findIndex((it) => it.contains(node))];
+    const slot: Slot | undefined =
+      slots[[...(this.element?.children ?? [])].findIndex((it) => it.contains(node))];
     return slot && !isGap(slot) ? slot : undefined;
   }
-}
-
-function isGap(slot: Slot): slot is Gap {
-  return 'height' in slot;
 }

@@ -9,7 +9,11 @@ function fixedWeight(model: FieldModel): number {
     // Set first, so that a model which contains itself counts as depending on the value.
     fixed.set(model, NaN);
     const holds = model.kind === 'group' || model.kind === 'layout';
-    if (holds) fixed.set(model, model.children.reduce((sum, it) => sum + fixedWeight(it), 0));
+    if (holds)
+      fixed.set(
+        model,
+        model.children.reduce((sum, it) => sum + fixedWeight(it), 0),
+      );
   }
   return fixed.get(model)!;
 }

@@ -45,19 +45,25 @@ import { TableModule } from 'primeng/table';
           </tr>
         </ng-template>
         <ng-template #body let-row>
-          <tr cdkDrag cdkDragPreviewContainer="parent" [fwFocusTarget]="ownRow(row)">
-            @for (column of columns(); track column.id) {
-              <td [attr.data-label]="column.label">
-                <fw-outlet cell [field]="cell(row, column)" />
-              </td>
-            }
-            <td class="fwp-tools">
-              <fw-row-tools [row]="row" />
-              @if (ownRow(row)) {
-                <fw-errors [field]="row" />
+          @if (isGap(row)) {
+            <tr class="fw-gap" aria-hidden="true" [style.height.px]="row.height"></tr>
+          } @else {
+            <tr cdkDrag cdkDragPreviewContainer="parent" [fwFocusTarget]="ownRow(row)">
+              @for (column of columns(); track column.id) {
+                <td [attr.data-label]="column.label">
+                  @if (mounts(row, column)) {
+                    <fw-outlet cell [field]="cell(row, column)" />
+                  }
+                </td>
               }
-            </td>
-          </tr>
+              <td class="fwp-tools">
+                <fw-row-tools [row]="row" />
+                @if (ownRow(row)) {
+                  <fw-errors [field]="row" />
+                }
+              </td>
+            </tr>
+          }
         </ng-template>
       </p-table>
       <fw-add-row />
@@ -65,5 +71,5 @@ import { TableModule } from 'primeng/table';
   `,
 })
 export class PrimeTable extends TableWidget {
-  protected readonly entries = computed(() => [...this.rows()]);
+  protected readonly entries = computed(() => [...this.slots()]);
 }

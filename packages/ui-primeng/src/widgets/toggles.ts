@@ -47,4 +47,8 @@ export class PrimeToggles extends ChoiceWidget {
       },
     },
   };
+
+  protected override hasHeadings(): boolean {
+    return false;
+  }
 }

@@ -85,4 +85,8 @@ export class PrimeTransfer extends TransferWidget {
     // The button that was pressed is about to be disabled, which would drop focus.
     if (this.element.querySelector('button:focus')) this.field.focus();
   }
+
+  protected override hasHeadings(): boolean {
+    return false;
+  }
 }

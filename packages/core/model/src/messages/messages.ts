@@ -58,7 +58,7 @@ export const ENGLISH_MESSAGES = {
   loading: 'Loading…',
   loadFailed: 'The options could not be loaded',
   retry: 'Try again',
-  showAll: "Show the whole form",
+  showAll: 'Show the whole form',
   clear: 'Clear',
   search: 'Search',
   noOptions: 'No options',

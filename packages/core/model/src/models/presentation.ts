@@ -19,7 +19,7 @@ function parts<K extends string, T>(
   names: readonly K[],
   read: (object: ModelReader, name: K) => T | undefined,
 ): Partial<Record<K, T>> {
-  if (!object) return NOTHING as Partial<Record<K, T>>;
+  if (!object) return NOTHING as object;
   const entries = names.map((name) => [name, read(object, name)] as const);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Record<K, T>;
 }

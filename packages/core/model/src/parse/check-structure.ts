@@ -6,7 +6,8 @@ import { quote, refuse } from './problem';
 
 const repeats = (model: FieldModel): boolean => model.kind === 'array' || model.kind === 'map';
 /** Only fields with others inside can loop or nest, and most fields have none. */
-const holding = (models: readonly FieldModel[]): FieldModel[] => models.filter((it) => it.children.length);
+const holding = (models: readonly FieldModel[]): FieldModel[] =>
+  models.filter((it) => it.children.length);
 const children = (model: FieldModel): readonly FieldModel[] => holding(model.children);
 
 /**

@@ -63,12 +63,20 @@ export function parseForm<const D>(
   const errors = parser.problems.ofSeverity('error');
   const warnings = parser.problems.ofSeverity('warning');
   if (errors.length) throw new DefinitionError([...errors, ...warnings]);
-  return new FormModel(json, root, parser.plugin, parser.migrated, traitsOf([...parser.readers.keys()]), warnings);
+  return new FormModel(
+    json,
+    root,
+    parser.plugin,
+    parser.migrated,
+    traitsOf([...parser.readers.keys()]),
+    warnings,
+  );
 }
 
 function traitsOf(models: readonly FieldModel[]): Traits {
   const waits = (model: FieldModel): boolean =>
-    model.rules.some(isAsync) || Boolean((model as ChoiceModel).remote ?? (model as FileModel).uploadUrl);
+    model.rules.some(isAsync) ||
+    Boolean((model as ChoiceModel).remote ?? (model as FileModel).uploadUrl);
   return { waits: models.some(waits), ruleCycles: models.some((it) => it.ruleCycle !== undefined) };
 }
 

@@ -58,7 +58,12 @@ export async function validateSubmission<T>(
     const value = form.value();
     let errors = form.status() === 'INVALID' ? form.errors() : [];
     // Filling in two required fields that hide each other drops both, and must not excuse both.
-    if (!errors.length && model.traits.ruleCycles && [...walk(root)].some(droppedByCycle) && !sameValue(value, data)) {
+    if (
+      !errors.length &&
+      model.traits.ruleCycles &&
+      [...walk(root)].some(droppedByCycle) &&
+      !sameValue(value, data)
+    ) {
       ({ errors } = await validateSubmission(model, value, { ...options, stored: undefined }));
     }
     return { valid: !errors.length, value, errors } as SubmissionResult<T>;

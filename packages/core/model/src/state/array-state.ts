@@ -68,7 +68,8 @@ export class ArrayState<M extends ArrayModel = ArrayModel> extends CollectionSta
   /** @internal */
   protected override compose(raw: boolean): unknown {
     if (raw || this.env.server) return super.compose(raw);
-    const part = (row: FieldState): readonly unknown[] => (row.included() ? [row.value() ?? null] : NONE);
+    const part = (row: FieldState): readonly unknown[] =>
+      row.included() ? [row.value() ?? null] : NONE;
     return (this.valuesMemo ??= gather(this.env, () => this.children(), part))();
   }
 

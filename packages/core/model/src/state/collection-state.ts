@@ -85,7 +85,9 @@ export abstract class CollectionState<
   /** @internal The rows that are part of the value. */
   protected submitted(cycle?: Cycle): readonly FieldState[] {
     if (cycle !== undefined) return this.rows().filter((row) => row.included(cycle));
-    return (this.submittedMemo ??= gather(this.env, this.rows, (row) => (row.included() ? [row] : NONE)))();
+    return (this.submittedMemo ??= gather(this.env, this.rows, (row) =>
+      row.included() ? [row] : NONE,
+    ))();
   }
 
   /** @internal */

@@ -220,7 +220,10 @@ export class Form<T = any> {
   /** Whether there is an error. Unlike `errors`, this stops at the first. */
   private failing(): boolean {
     const { root } = this;
-    return root.checked() && (root.failing() || [...this.env.serverErrors().keys()].some((it) => it.checked()));
+    return (
+      root.checked() &&
+      (root.failing() || [...this.env.serverErrors().keys()].some((it) => it.checked()))
+    );
   }
 }
 

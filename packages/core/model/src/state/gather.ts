@@ -46,11 +46,18 @@ export function gather<I, R>(
   equal: (a: readonly R[], b: readonly R[]) => boolean = sameItems,
 ): Memo<readonly R[]> {
   const chunks = chunked<I, readonly R[]>(env, (some) => some.flatMap(pick), equal);
-  return env.memo<readonly R[]>(() => ([] as R[]).concat(...chunks(items()).map((chunk) => chunk())), { equal: sameItems });
+  return env.memo<readonly R[]>(
+    () => ([] as R[]).concat(...chunks(items()).map((chunk) => chunk())),
+    { equal: sameItems },
+  );
 }
 
 /** Whether any item passes. Those after the first that does are not asked. */
-export function anyOf<I>(env: Reactivity, items: () => readonly I[], test: (item: I) => boolean): Memo<boolean> {
+export function anyOf<I>(
+  env: Reactivity,
+  items: () => readonly I[],
+  test: (item: I) => boolean,
+): Memo<boolean> {
   const chunks = chunked<I, boolean>(env, (some) => some.some(test));
   return env.memo(() => chunks(items()).some((chunk) => chunk()));
 }

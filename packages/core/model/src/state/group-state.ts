@@ -163,9 +163,10 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
       const value = raw ? field.rawValue() : field.included() ? field.value() : undefined;
       return value === undefined ? NONE : [[field.base.key!, value]];
     };
-    const entries = !raw && this.wide
-      ? (this.entriesMemo ??= gather(this.env, () => members, entry, sameValue))()
-      : members.flatMap(entry);
+    const entries =
+      !raw && this.wide
+        ? (this.entriesMemo ??= gather(this.env, () => members, entry, sameValue))()
+        : members.flatMap(entry);
     const others = rest
       ? this.entriesOf(raw ? rest.rawValue() : rest.included() && rest.value())
       : this.keepsUnknown()

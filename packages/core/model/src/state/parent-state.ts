@@ -35,7 +35,10 @@ export abstract class ParentState<M extends FieldModel = FieldModel> extends Fie
   /** @internal */
   override failing(): boolean {
     if (super.failing()) return true;
-    return !this.unfilled() && (this.failingMemo ??= this.any((child) => !child.off() && child.failing()))();
+    return (
+      !this.unfilled() &&
+      (this.failingMemo ??= this.any((child) => !child.off() && child.failing()))()
+    );
   }
 
   /** @internal */

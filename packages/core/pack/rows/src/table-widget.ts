@@ -1,6 +1,7 @@
-import { computed, Directive, type Signal } from '@angular/core';
+import { computed, Directive, untracked, type Signal } from '@angular/core';
 import { ArrayLayoutWidget } from '@formwright/core';
 import { sameValue, type FieldState } from '@formwright/core/model';
+import { injectNearCells } from './near-cells';
 
 /** One column of an array that is drawn as a table. */
 export interface Column {
@@ -22,7 +23,8 @@ export abstract class TableWidget extends ArrayLayoutWidget {
       const rows = this.rows();
       return (this.grouped ? item.children : [item]).flatMap((model, index) => {
         const cells = (row: FieldState): FieldState => this.cell(row, { index });
-        const first = rows.map(cells).find((cell) => cell?.visible());
+        const firstRow = rows.find((row) => cells(row)?.visible());
+        const first = firstRow && cells(firstRow);
         const hidden = rows.length ? !first : model.json['visible'] === false;
         if (model.type === 'hidden' || hidden) return [];
         const label = (first ? first.label() : this.field.text(model.label)) || (model.key ?? '');
@@ -40,8 +42,21 @@ export abstract class TableWidget extends ArrayLayoutWidget {
     { equal: sameValue },
   );
 
+  private readonly cells = computed(() => {
+    const columns = this.columns();
+    return this.slots().flatMap((slot) =>
+      this.isGap(slot) ? [] : [columns.map((it) => this.cell(slot, it))],
+    );
+  });
+  private readonly near = injectNearCells(this.cells, this.partial);
+
+  /** Whether to draw a cell. In a large form, those far to the side are left empty. */
+  protected mounts(row: FieldState, column: Column): boolean {
+    return this.near()?.has(this.cell(row, column)) ?? true;
+  }
+
   protected cell(row: FieldState, { index }: Pick<Column, 'index'>): FieldState {
-    return this.grouped ? row.children()[index] : row;
+    return this.grouped ? untracked(() => row.children()[index]) : row;
   }
 
   /** The row, if it is a group and so has errors and focus requests that no cell answers for. */

@@ -31,7 +31,14 @@ export abstract class ChoiceWidget<V = string | string[] | null> extends Control
     this.keyed(this.field.choices(), ''),
   );
   /** Every option that can be chosen, under its `group` or the heading that holds it. */
-  protected readonly groups: Signal<readonly OptionGroup[]> = computed(() => toGroups(this.tree()));
+  protected readonly groups: Signal<readonly OptionGroup[]> = computed(() => {
+    const groups = toGroups(this.tree());
+    if (this.hasHeadings()) return groups;
+    const options = groups.flatMap(({ label, options: all }) =>
+      all.map((it) => (label ? { ...it, label: `${label}: ${it.label}` } : it)),
+    );
+    return [{ label: '', options }];
+  });
   /** The options of `groups`, in one list. */
   protected readonly options: Signal<readonly Option[]> = computed(() =>
     this.groups().flatMap((group) => group.options),
@@ -51,6 +58,11 @@ export abstract class ChoiceWidget<V = string | string[] | null> extends Control
       .filter((group) => group.options.length > 0);
   });
   private readonly chosenKeys = computed(() => new Set(this.keysOf(this.field.shown())));
+
+  /** False for a kit's component that cannot show headings. Each label then starts with its own. */
+  protected hasHeadings(): boolean {
+    return true;
+  }
 
   protected holds(option: Option): boolean {
     return this.chosenKeys().has(option.key);

@@ -6,7 +6,8 @@ import {
   input,
   type InputSignalWithTransform,
 } from '@angular/core';
-import { followProps, injectProps } from './props';
+import { FieldContext } from '@formwright/core';
+import { followProps, injectProps, mayHaveProps } from './props';
 
 const ATTRIBUTES = [
   'autocapitalize',
@@ -51,6 +52,7 @@ export class FwProps {
   });
 
   constructor() {
+    if (!mayHaveProps(inject(FieldContext))) return;
     const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
     const prop = injectProps();
     effect((onCleanup) => {

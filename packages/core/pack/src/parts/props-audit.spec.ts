@@ -26,19 +26,15 @@ const FIELDS: Record<string, object> = {
   button: { type: 'button', key: undefined },
 };
 
-function declared(type: Type<unknown>): string[] {
-  // Angular has no public list of a directive's inputs.
-  const directive = Reflect.get(type, 'ɵdir') as { inputs: object };
-  return (
-    reflectComponentType(type)?.inputs.map((it) => it.templateName) ?? Object.keys(directive.inputs)
-  );
-}
+/** Angular lists only a component's inputs, so a directive is given as a component that extends it. */
+const declared = (type: Type<unknown>) =>
+  reflectComponentType(type)!.inputs.map((it) => it.templateName);
 
 /** Checks that `props` reach each input that is neither reserved in every pack nor listed as kept. */
 export function auditProps(pack: string, show: Show, audits: readonly Audit[]): void {
   for (const [widgets, kit, kept = '', opener] of audits) {
     for (const widget of widgets.split(' ')) {
-      it(`reach every input of ${kit.name.replace(/^_/, '')} that ${widget} does not keep`, async () => {
+      it(`reach every input of ${kit.name.replace(/^_|Inputs$/g, '')} that ${widget} does not keep`, async () => {
         const warn = spyOn(console, 'warn');
         const json = { ...FIELDS[widget], props: { [pack]: { unheardOf: 1 } } };
         const { page } = await show(json as never);

@@ -37,6 +37,12 @@ interface Settable {
   readonly transform?: (value: unknown) => unknown;
 }
 
+/** Most fields have none in any mode, and are spared the effects that would follow them. */
+export function mayHaveProps({ field }: FieldContext): boolean {
+  const { json } = untracked(() => field.model);
+  return 'props' in json || 'modes' in json;
+}
+
 /**
  * Reads `props` for signal inputs, which only a binding can set. In development, a prop that is
  * neither read nor passed on gives a warning. `later` names the components with `[fwProps]` that
@@ -50,6 +56,7 @@ interface Settable {
  */
 export function injectProps(...later: Type<unknown>[]): PropReader {
   const context = inject(FieldContext);
+  if (!mayHaveProps(context)) return (_, fallback) => fallback;
   const ledger = PropsLedger.of(context);
   untracked(() => ledger.expect(later));
   return <T>(name: string, fallback: T): T => {
@@ -72,6 +79,7 @@ export function followProps(
   options: PassOptions,
 ): (target: object) => void {
   const context = inject(FieldContext);
+  if (!mayHaveProps(context)) return () => undefined;
   const view = inject(ChangeDetectorRef);
   const ledger = PropsLedger.of(context);
   const props = computed(() => context.props());

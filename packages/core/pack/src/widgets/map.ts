@@ -7,7 +7,7 @@ import {
   runInInjectionContext,
   type OnInit,
 } from '@angular/core';
-import { ArrayLayoutWidget, FieldContext, FwOutlet } from '@formwright/core';
+import { ArrayLayoutWidget, FieldContext, FwOutlet, FwSlots } from '@formwright/core';
 import type { FieldState, MapState } from '@formwright/core/model';
 import { FwAddRow, FwRowTools } from '@formwright/core/pack/rows';
 import { FwFrame } from '../parts/fw-frame';
@@ -34,8 +34,11 @@ export class EntryName implements OnInit {
     const row = this.row();
     const read = () => {
       const value = map.keyOf(row);
-      const clashes = !value || map.children().find((it) => map.keyOf(it) === value) !== row;
-      const error = clashes ? map.shownErrors().find(({ type }) => type === 'key') : undefined;
+      const fault = map.shownErrors().find(({ type }) => type === 'key');
+      const error =
+        fault && (!value || map.children().find((it) => map.keyOf(it) === value) !== row)
+          ? fault
+          : undefined;
       return { label: map.message('entryName'), value, error: error?.message };
     };
     const rename = (name: unknown): void => map.rename(row, String(name ?? ''));
@@ -52,19 +55,25 @@ export class EntryName implements OnInit {
 
 @Component({
   selector: 'fw-map',
-  imports: [EntryName, FwAddRow, FwFrame, FwOutlet, FwRowTools],
+  imports: [FwSlots, EntryName, FwAddRow, FwFrame, FwOutlet, FwRowTools],
   hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './rows.css',
   template: `
     <fw-frame>
-      @for (row of rows(); track row.id) {
-        <div class="row entry">
-          <fw-entry-name [row]="row" />
-          <fw-outlet [field]="row" />
-          <fw-row-tools [row]="row" />
-        </div>
-      }
+      <div class="fw-rows">
+        <ng-container *fwSlots="let row of slots()">
+          @if (isGap(row)) {
+            <div class="fw-gap" aria-hidden="true" [style.height.px]="row.height"></div>
+          } @else {
+            <div class="row entry">
+              <fw-entry-name [row]="row" />
+              <fw-outlet [field]="row" />
+              <fw-row-tools [row]="row" />
+            </div>
+          }
+        </ng-container>
+      </div>
       <fw-add-row />
     </fw-frame>
   `,

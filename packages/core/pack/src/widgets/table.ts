@@ -1,13 +1,23 @@
 import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { FwErrors, FwFocusTarget, FwOutlet } from '@formwright/core';
+import { FwErrors, FwFocusTarget, FwOutlet, FwSlots } from '@formwright/core';
 import { TableWidget, FwAddRow, FwRowTools } from '@formwright/core/pack/rows';
 import { FwFrame } from '../parts/fw-frame';
 import { FwNoProps } from '../parts/fw-props';
 
 @Component({
   selector: 'fw-table',
-  imports: [CdkDrag, CdkDropList, FwAddRow, FwErrors, FwFocusTarget, FwFrame, FwOutlet, FwRowTools],
+  imports: [
+    FwSlots,
+    CdkDrag,
+    CdkDropList,
+    FwAddRow,
+    FwErrors,
+    FwFocusTarget,
+    FwFrame,
+    FwOutlet,
+    FwRowTools,
+  ],
   hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './table.css',
@@ -30,21 +40,27 @@ import { FwNoProps } from '../parts/fw-props';
             [cdkDropListDisabled]="!field.editable()"
             (cdkDropListDropped)="drop($event)"
           >
-            @for (row of rows(); track row.id) {
-              <tr cdkDrag cdkDragPreviewContainer="parent" [fwFocusTarget]="ownRow(row)">
-                @for (column of columns(); track column.id) {
-                  <td [attr.data-label]="column.label">
-                    <fw-outlet cell [field]="cell(row, column)" />
-                  </td>
-                }
-                <td class="tools">
-                  <fw-row-tools [row]="row" />
-                  @if (ownRow(row)) {
-                    <fw-errors [field]="row" />
+            <ng-container *fwSlots="let row of slots()">
+              @if (isGap(row)) {
+                <tr class="fw-gap" aria-hidden="true" [style.height.px]="row.height"></tr>
+              } @else {
+                <tr cdkDrag cdkDragPreviewContainer="parent" [fwFocusTarget]="ownRow(row)">
+                  @for (column of columns(); track column.id) {
+                    <td [attr.data-label]="column.label">
+                      @if (mounts(row, column)) {
+                        <fw-outlet cell [field]="cell(row, column)" />
+                      }
+                    </td>
                   }
-                </td>
-              </tr>
-            }
+                  <td class="tools">
+                    <fw-row-tools [row]="row" />
+                    @if (ownRow(row)) {
+                      <fw-errors [field]="row" />
+                    }
+                  </td>
+                </tr>
+              }
+            </ng-container>
           </tbody>
         </table>
       </div>

@@ -144,6 +144,25 @@ export const CHOICE_CHECKS: Checks = {
     await (shown(outlet, 'select').length ? check() : inDropdown(outlet, stage.user, check));
   }),
 
+  ...forEach(
+    ['radio', 'segmented', 'checkbox-group', 'chips', 'transfer'],
+    'names the groups of its options',
+    async (stage, type) => {
+      await stage.show(
+        one(type, [
+          { value: 1, label: 'Fig', group: 'Fruit' },
+          { label: 'Roots', children: ['Beet'] },
+        ]),
+      );
+      const outlet = await (await stage.page.field('A')).element();
+      await stage.expect(
+        'The groups being named',
+        () => /Fruit.*Fig.*Roots.*Beet/s.test(outlet.innerText),
+        true,
+      );
+    },
+  ),
+
   async 'takes a path that ends at a branch in a cascader, however long its list'(stage) {
     const towns = Array.from({ length: 300 }, (_, index) => `Town ${index}`);
     for (const options of [TREE, [...TREE, ...towns]]) {
