@@ -1,22 +1,38 @@
-import { createServer } from 'node:http';
-import sirv from 'sirv';
-import { answerApi } from './api';
+import type { AddressInfo } from 'node:net';
+import { createApp } from './app';
+import { Checker } from './checks/checker';
+import { migrate } from './db/migrations';
+import { openDatabase } from './db/open-database';
+import { seed } from './seed';
+import { readSettings } from './settings';
 
-const port = Number(process.env['PORT'] ?? 4200);
-const files = sirv('showcase/dist/browser', { dev: true, single: true });
+async function start(): Promise<void> {
+  const { host, port, adminToken, ...place } = readSettings(process.env);
+  const checker = new Checker();
+  const db = await openDatabase(place);
+  const app = createApp({ db, checker, adminToken });
+  app.addHook('onClose', () => (checker.close(), db.close()));
 
-createServer((request, response) => {
-  if (!request.url?.startsWith('/api/')) return files(request, response);
-  void answerApi(request)
-    .catch((error: unknown) => (console.error(error), { status: 500, body: {} }))
-    .then(({ status, body }) => {
-      response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+  try {
+    await migrate(db);
+    await seed(db, checker);
+    await app.listen({ host, port }).catch((error: Error) => {
+      throw new Error(`It cannot listen (${error.message}). Set PORT or HOST to another.`);
     });
-})
-  .on('error', (error) => {
-    console.error(
-      `The showcase cannot listen on port ${port}: ${error.message}. Set PORT to another.`,
-    );
-    process.exit(1);
-  })
-  .listen(port, '127.0.0.1', () => console.log(`The showcase is at http://127.0.0.1:${port}/`));
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+
+  let closing: Promise<unknown> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => (closing ??= app.close().then(() => process.exit(0))));
+  }
+  const name = host.includes(':') ? `[${host}]` : host;
+  console.log(`The showcase is at http://${name}:${(app.server.address() as AddressInfo).port}/`);
+}
+
+start().catch((error: Error) => {
+  console.error(`The server did not start. ${error.message}`);
+  process.exit(1);
+});

@@ -1,0 +1,3 @@
+import { serve } from './serve';
+
+await serve(async () => (await import('./tasks')).TASKS);
