@@ -15,7 +15,7 @@ export const LIMITS = {
   page: 2 * MB,
   errors: 200,
   checks: {
-    processes: Math.min(Math.max(availableParallelism(), 2), 4),
+    processes: Math.min(Math.max(availableParallelism(), 3), 4),
     memory: 512 * MB,
     runTime: 10_000,
     waitTime: 20_000,

@@ -44,26 +44,27 @@ export function toCsv({ columns, items, header }: CsvInput): string {
   );
 }
 
+/** How many keys each object has left. Counting them for every column would be quadratic. */
+const keysLeft = new WeakMap<object, number>();
+
 /** Removes the value at a path, and each object that this leaves empty. */
 function take(holder: unknown, [key, ...rest]: Column): unknown {
-  if (typeof holder !== 'object' || !holder || !Object.hasOwn(holder, key)) return undefined;
+  if (typeof holder !== 'object' || !holder || Array.isArray(holder)) return undefined;
+  if (!Object.hasOwn(holder, key)) return undefined;
   const part = (holder as JsonObject)[key];
-  if (rest.length && Array.isArray(part)) return undefined;
   const taken = rest.length ? take(part, rest) : part;
-  if (!rest.length || (taken !== undefined && isBare(part as object))) {
+  if (!rest.length || keysLeft.get(part as object) === 0) {
+    keysLeft.set(holder, (keysLeft.get(holder) ?? Object.keys(holder).length) - 1);
     Reflect.deleteProperty(holder, key);
   }
   return taken;
 }
 
-function isBare(object: object): boolean {
-  for (const key in object) if (Object.hasOwn(object, key)) return false;
-  return true;
-}
-
 function toCell(value: unknown): string | number {
   if (typeof value === 'number') return value;
-  return defuse(typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value) ?? '');
+  return defuse(
+    typeof value === 'string' ? value : value === null ? '' : (JSON.stringify(value) ?? ''),
+  );
 }
 
 const SIGN = /^[\s\p{Cc}\p{Cf}"]*[=+\-@＝＋－＠]/u;

@@ -19,7 +19,13 @@ export type Reply =
   | { readonly error: Error }
   | { readonly refusal: readonly [status: number, type: string, message: string] };
 
-interface Job extends Waiting {
+/** Where a job waits, and the bytes of its message. */
+export interface Ticket extends Waiting {
+  /** Whether it may well take seconds. Such a lane runs one job at a time. */
+  readonly heavy?: boolean;
+}
+
+interface Job extends Ticket {
   readonly message: object;
   readonly resolve: (result: unknown) => void;
   readonly reject: (error: Error) => void;
@@ -56,9 +62,9 @@ export class Pool {
     this.advance();
   }
 
-  run(lane: string, bytes: number, message: object): Promise<unknown> {
+  run(ticket: Ticket, message: object): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const job: Job = { lane, size: bytes + OVERHEAD, message, resolve, reject };
+      const job: Job = { ...ticket, size: ticket.size + OVERHEAD, message, resolve, reject };
       if (this.closed || !this.queue.add(job)) return reject(busy());
       job.timer = setTimeout(() => (this.queue.remove(job), reject(busy())), this.limits.waitTime);
       this.advance();
@@ -74,17 +80,22 @@ export class Pool {
   private advance(): void {
     if (this.closed) return;
     while (this.workers.size < this.limits.processes) this.spawn();
-    const leavesOneFree = (lane: string): boolean =>
-      [...this.workers].filter(({ job }) => job?.lane === lane).length < this.workers.size - 1;
-
     for (const worker of this.workers) {
-      const job = worker.ready && !worker.job && this.queue.take(leavesOneFree);
+      const job = worker.ready && !worker.job && this.queue.take((it) => this.mayRun(it));
       if (!job) continue;
       worker.job = job;
       clearTimeout(job.timer);
       job.timer = setTimeout(() => this.lose(worker, tooCostly('time')), this.limits.runTime);
       worker.child.send(job.message);
     }
+  }
+
+  /** One process is kept from any one lane, and one from all heavy jobs together. */
+  private mayRun({ lane, heavy }: Job): boolean {
+    const running = [...this.workers].flatMap(({ job }) => job ?? []);
+    const inLane = running.filter((job) => job.lane === lane).length;
+    const most = this.limits.processes - 1;
+    return heavy ? !inLane && running.filter((job) => job.heavy).length < most : inLane < most;
   }
 
   private spawn(): void {
@@ -126,7 +137,7 @@ export class Pool {
   }
 
   private rejectWaiting(reason: Error): void {
-    for (let job; (job = this.queue.take()); ) {
+    for (let job; (job = this.queue.take());) {
       clearTimeout(job.timer);
       job.reject(reason);
     }

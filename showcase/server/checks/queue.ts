@@ -34,10 +34,10 @@ export class Queue<Job extends Waiting> {
   }
 
   /** The oldest job of the first lane that may run one. That lane then goes to the back. */
-  take(mayRun: (lane: string) => boolean = () => true): Job | undefined {
+  take(mayRun: (job: Job) => boolean = () => true): Job | undefined {
     for (const [name, lane] of this.lanes) {
-      if (!mayRun(name)) continue;
       const [job] = lane.jobs;
+      if (!mayRun(job)) continue;
       this.lanes.delete(name);
       this.lanes.set(name, lane);
       this.remove(job);

@@ -28,7 +28,8 @@ export function submissionRoutes(app: FastifyInstance, services: Services): void
 
     // Also when it is invalid: the form may have changed since the first try was accepted.
     const earlier = key && (await findByKey(db, form.id, key));
-    if (!earlier) return reply.code(422).send({ errors: 'errors' in verdict ? verdict.errors : [] });
+    if (!earlier)
+      return reply.code(422).send({ errors: 'errors' in verdict ? verdict.errors : [] });
     if (earlier.digest !== verdict.digest) {
       const fault = 'An earlier try did arrive, with other answers, and has been stored.';
       const remedy = 'To store these too, submit again (with a new Idempotency-Key).';

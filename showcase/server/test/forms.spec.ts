@@ -33,7 +33,11 @@ describe('stored forms', () => {
       expect([saved.status, saved.json]).toEqual([version > 1 ? 200 : 201, { id, version }]);
       expect(saved.headers.get('etag')).toBe(`"${version}"`);
     }
-    for (const [query, version] of [['', 11], ['?version=', 11], ['?version=2', 2]]) {
+    for (const [query, version] of [
+      ['', 11],
+      ['?version=', 11],
+      ['?version=2', 2],
+    ]) {
       const { json, headers } = await api.get(`/api/forms/${id}${query}`);
       expect([json.title, headers.get('etag')]).toEqual([`V${version}`, `"${version}"`]);
     }

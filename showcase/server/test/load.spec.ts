@@ -29,7 +29,9 @@ describe('costly requests', () => {
     const item = { type: 'group', fields: [text('a', { required: true })] };
     const id = await api.create([{ type: 'array', key: 'rows', item }]);
     let status;
-    const heavy = api.submit(id, { rows: Array(100_000).fill({}) }).then((it) => (status = it.status));
+    const heavy = api
+      .submit(id, { rows: Array(100_000).fill({}) })
+      .then((it) => (status = it.status));
     let answered = 0;
     while (!status && answered < 30) answered += Number((await api.submit(id, {})).status === 201);
     expect(answered).toBe(30);
@@ -40,8 +42,13 @@ describe('costly requests', () => {
 describe('the pool of processes', () => {
   let pool;
   const create = (limits) =>
-    (pool = new Pool(new URL('./worker.ts', import.meta.url), { ...LIMITS.checks, processes: 2, ...limits }));
-  const run = (task, lane = 'a', input = undefined) => pool.run(lane, 0, { task, input });
+    (pool = new Pool(new URL('./worker.ts', import.meta.url), {
+      ...LIMITS.checks,
+      processes: 2,
+      ...limits,
+    }));
+  const run = (task, lane = 'a', input = undefined) =>
+    pool.run({ lane, size: 0, heavy: lane.startsWith('heavy') }, { task, input });
   const refusal = (promise) => promise.catch((it) => `${it.status} ${it.message}`);
   afterEach(() => pool.close());
 
@@ -67,6 +74,16 @@ describe('the pool of processes', () => {
     expect(await refusal(run('echo'))).toMatch(/^503/);
     expect(await run('echo', 'b', 1)).toBe(1);
     for (const job of stuck) await expectAsync(job).toBePending();
+  });
+
+  it('keeps a process free of heavy jobs, and lets their lanes take turns', async () => {
+    create({ runTime: 100_000, waitTime: 100_000 });
+    const order = [];
+    const lanes = ['heavy a', 'heavy a', 'heavy a', 'heavy b'];
+    await Promise.all(lanes.map((lane) => run('echo', lane).then(() => order.push(lane))));
+    expect(order.indexOf('heavy b')).toBe(1);
+    for (const lane of ['heavy a', 'heavy b']) refusal(run('hang', lane));
+    expect(await run('echo', 'light', 1)).toBe(1);
   });
 
   it('refuses what waits too long, or is over the limit of all lanes', async () => {

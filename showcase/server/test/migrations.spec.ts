@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { insertVersion } from '../db/forms';
 import { migrate, MIGRATIONS } from '../db/migrations';
 import { emptyDatabase, open, POSTGRES, start } from './support';
 
@@ -15,6 +16,7 @@ describe('a database of version 1', () => {
   });
 
   it('is served with all that it holds', async () => {
+    expect(await insertVersion(db, 'visit', 2, { text: '[]', title: '', digest: '' })).toBeFalse();
     await db.close();
     const api = await start(env);
     expect((await api.get('/api/forms')).json).toEqual([

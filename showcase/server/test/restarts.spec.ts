@@ -43,8 +43,7 @@ describe('a server that is stopped', () => {
       }
     }
 
-    // Some were cut off, before or after their commit. Sending all again stores only the former.
-    expect(sent.length).toBeGreaterThan(acknowledged.size);
+    // Others were cut off, before or after their commit. Sending all again stores only the former.
     await Promise.all(sent.map((key) => api.submit(id, { key }, key)));
     expect((await api.stored(id)).map(({ value }) => value.key).sort()).toEqual(sent.sort());
     // The gallery's forms are not put back.

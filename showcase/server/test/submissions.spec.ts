@@ -23,14 +23,17 @@ describe('submissions', () => {
   });
 
   it('are refused with errors by path, in the language that is asked for', async () => {
-    const id = await api.create([{ type: 'array', key: 'a', item: text(undefined, { required: true }) }]);
+    const id = await api.create([
+      { type: 'array', key: 'a', item: text(undefined, { required: true }) },
+    ]);
     const { status, json } = await api.submit(id, { a: ['x', ''] });
     expect(status).toBe(422);
     expect(json).toEqual({
       errors: [{ path: ['a', 1], type: 'required', message: 'This field is required' }],
     });
     const headers = { 'accept-language': 'de-AT,en;q=0.5' };
-    const post = (query) => api.send('POST', `/api/forms/${id}/submissions${query}`, { a: [''] }, headers);
+    const post = (query) =>
+      api.send('POST', `/api/forms/${id}/submissions${query}`, { a: [''] }, headers);
     expect((await post('')).json.errors[0].message).toMatch(/Feld/);
     expect((await post('?locale=fr')).json.errors[0].message).toMatch(/champ/);
     expect((await api.submit(id, { a: Array(500).fill('') })).json.errors).toHaveSize(200);
@@ -84,7 +87,9 @@ describe('submissions', () => {
 
   it('are stored once for each Idempotency-Key, also when the tries overlap', async () => {
     const id = await api.create([text('a'), text('b')]);
-    const answers = await times(12, (n) => api.submit(id, n % 2 ? { a: '1', b: '2' } : { b: '2', a: '1' }, 'k'));
+    const answers = await times(12, (n) =>
+      api.submit(id, n % 2 ? { a: '1', b: '2' } : { b: '2', a: '1' }, 'k'),
+    );
     expect(new Set(answers.map((it) => `${it.status} ${it.text}`)).size).toBe(1);
     expect(answers.filter((it) => it.headers.has('idempotent-replayed'))).toHaveSize(11);
     expectRefusal(await api.submit(id, { a: 'other' }, 'k'), 422, /earlier try/);
@@ -107,7 +112,11 @@ describe('submissions', () => {
   it('may carry files, which are checked and stored with them', async () => {
     const id = await api.create([{ type: 'file', key: 'a/b', multiple: true, accept: '.txt' }]);
     const send = (name, pointer = '/a~1b/0', key = 'k') =>
-      api.submit(id, multipart({ value: '{"a/b":[null]}', [pointer]: new File(['hi'], name) }), key);
+      api.submit(
+        id,
+        multipart({ value: '{"a/b":[null]}', [pointer]: new File(['hi'], name) }),
+        key,
+      );
     expect((await send('a.exe')).json.errors[0].type).toBe('accept');
     expectRefusal(await send('a.txt', '/__proto__/x'), 400, /JSON Pointer/);
     const { json } = await send('a.txt');
@@ -121,7 +130,7 @@ describe('submissions', () => {
     const id = await api.create([{ type: 'integer', key: 'n' }]);
     for (let n = 1; n <= 6; n++) await api.submit(id, { n });
     const pages = [];
-    for (let next = `/api/forms/${id}/submissions?limit=2`; next; ) {
+    for (let next = `/api/forms/${id}/submissions?limit=2`; next;) {
       const { json } = await api.get(next);
       pages.push(json.items.map(({ value }) => value.n).join());
       await api.submit(id, { n: 0 });

@@ -113,7 +113,7 @@ function client(url, token) {
     /** Every submission, by following the pages. */
     async stored(id) {
       const items = [];
-      for (let next = `/api/forms/${id}/submissions`; next; ) {
+      for (let next = `/api/forms/${id}/submissions`; next;) {
         const { json } = await get(next);
         items.push(...json.items);
         next = json.next;
