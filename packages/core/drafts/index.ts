@@ -1,0 +1,1 @@
+export { FwDraft, type DraftOptions } from './src/fw-draft';
