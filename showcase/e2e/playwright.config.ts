@@ -24,7 +24,8 @@ export default defineConfig({
   webServer: {
     command: 'tsx showcase/server/main.ts',
     cwd: '../..',
-    env: { PORT: port },
+    env: { PORT: port, HOST: '', ADMIN_TOKEN: '', DATABASE_URL: '', DATA_DIR: ':memory:' },
+    timeout: 120_000,
     url: baseURL,
   },
 });

@@ -16,6 +16,7 @@ import {
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { FwForm, FwTemplate, provideFormwright } from '@formwright/core';
+import { FwDraft } from '@formwright/core/drafts';
 import type { Form } from '@formwright/core/model';
 import { KITS, useStylesheet } from './kits/kits';
 
@@ -23,12 +24,13 @@ import { KITS, useStylesheet } from './kits/kits';
 @Injectable()
 export class LiveState {
   readonly form = signal<Form | undefined>(undefined);
+  readonly draft = signal<FwDraft | undefined>(undefined);
   readonly submitted = signal<unknown>(undefined);
 }
 
 @Component({
   selector: 'sc-kit-form',
-  imports: [FwForm, FwTemplate, ReactiveFormsModule],
+  imports: [FwDraft, FwForm, FwTemplate, ReactiveFormsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <fw-form
@@ -36,6 +38,7 @@ export class LiveState {
       [value]="value()"
       [locale]="locale()"
       [view]="view()"
+      [fwDraft]="draft()"
       (submitted)="state.submitted.set($event)"
     >
       <ng-template fwTemplate="pin" let-control="control" let-id="id">
@@ -49,9 +52,11 @@ export class KitForm {
   readonly value = input<unknown>();
   readonly locale = input<string>();
   readonly view = input(false);
+  readonly draft = input<string>();
 
   protected readonly state = inject(LiveState);
   private readonly shown = viewChild.required(FwForm);
+  private readonly kept = viewChild.required(FwDraft);
 
   constructor() {
     // What was typed under the last pack carries over to this one.
@@ -62,6 +67,7 @@ export class KitForm {
         untracked(() => earlier && form.adopt(earlier));
       if (form) earlier = undefined;
       this.state.form.set(form);
+      this.state.draft.set(this.kept());
     });
   }
 }
@@ -88,6 +94,8 @@ export class LiveForm {
   readonly locale = input<string>();
   readonly dark = input(false);
   readonly view = input(false);
+  /** The name under which unsent input is kept, if it is to be. */
+  readonly draft = input<string>();
 
   protected readonly component = KitForm;
   protected readonly inputs = computed(() => ({
@@ -95,6 +103,7 @@ export class LiveForm {
     value: this.value(),
     locale: this.locale(),
     view: this.view(),
+    draft: this.draft(),
   }));
   private readonly parent = inject(EnvironmentInjector);
   protected readonly kit = resource({

@@ -16,6 +16,7 @@ import { importPlugin } from '@formwright/import';
 import { signature } from '@formwright/plugin-signature';
 import { Compare } from './compare';
 import { Gallery } from './gallery';
+import { accountsPlugin } from './plugins/accounts';
 import { Counter } from './plugins/counter';
 import { lookup } from './plugins/lookup';
 import { PluginsPage } from './plugins/plugins-page';
@@ -33,6 +34,7 @@ const routes = [
   { path: 'preview', component: Preview },
   { path: 'plugins', component: PluginsPage },
   { path: 'import', loadComponent: () => import('./import-page').then((it) => it.ImportPage) },
+  { path: 'stored', loadChildren: () => import('./stored/routes') },
   { path: 'compare', component: Compare },
   { path: 'types/:type', component: Gallery },
   { path: '', component: Gallery },
@@ -45,6 +47,7 @@ bootstrapApplication(App, {
     provideRouter(routes, withComponentInputBinding()),
     provideFormwright(
       ...[de, es, fr, ja, zhCN, zhTW, importPlugin, signature, lookup].map(withPlugin),
+      withPlugin(accountsPlugin()),
       withPlugin({ widgets: { counter: Counter } }),
       withOptions({ unknownTypes: 'placeholder' }),
     ),

@@ -10,6 +10,7 @@ export const EXAMPLES: ReadonlyMap<string, string> = new Map([
   ['purchase-order', 'Purchase order'],
   ['mobile-signup', 'Sign-up'],
   ['delivery', 'Options from a server'],
+  ['membership', 'Checks and uploads on a server'],
   ['all-widgets', 'Every widget'],
   ['imported/ng-dynamic-forms', 'From ng-dynamic-forms'],
   ['imported/json-schema', 'From a JSON Schema'],

@@ -1,3 +1,4 @@
+import { Component } from '@angular/core';
 import { NzAutocompleteComponent } from 'ng-zorro-antd/auto-complete';
 import { NzButtonComponent } from 'ng-zorro-antd/button';
 import { NzCardComponent } from 'ng-zorro-antd/card';
@@ -30,6 +31,9 @@ import {
 } from '../../core/pack/src/parts/props-audit.spec';
 import { find, show } from './stage.spec';
 import { withStylesheet } from './with-stylesheet.spec';
+
+@Component({ selector: 'inputs-0', template: '' })
+class NzInputDirectiveInputs extends NzInputDirective {}
 
 const options = ['One', 'Two'];
 const fields = [{ type: 'section', label: 'Part', fields: [{ type: 'text', key: 'b' }] }];
@@ -95,7 +99,7 @@ const BOXES = 'text number textarea autocomplete color date time';
 
 /** What each widget keeps for itself, besides the inputs that are reserved in every pack. */
 const AUDITS: Audit[] = [
-  [BOXES, NzInputDirective, 'nzStatus'],
+  [BOXES, NzInputDirectiveInputs, 'nzStatus'],
   [BOXES, NzInputWrapperComponent, 'nzPrefix nzSuffix'],
   ['autocomplete', NzAutocompleteComponent, 'nzDataSource compareWith'],
   ['mention', NzMentionComponent, 'nzSuggestions nzValueWith'],

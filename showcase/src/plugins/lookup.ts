@@ -1,29 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { ControlWidget, FwAria, FwOutlet, FwShell, type BrowserPlugin } from '@formwright/core';
-import { ControlModel, type ControlState, type ModelReader } from '@formwright/core/model';
+import type { ControlState } from '@formwright/core/model';
 import { injectHelperField } from '@formwright/core/pack';
-import { Directory, type Entry } from './directory';
-
-/** Holds the code of a record. It injects the service, and takes the kind of record from JSON. */
-class LookupModel extends ControlModel {
-  override readonly typeMessage = 'lookup';
-  private readonly directory = inject(Directory);
-  private readonly entity: string;
-
-  constructor(read: ModelReader) {
-    super(read);
-    read.require('entity', `Add "entity": one of ${this.directory.kinds.join(', ')}.`);
-    this.entity = read.oneOf('entity', this.directory.kinds) ?? '';
-  }
-
-  entry(code: unknown): Entry | undefined {
-    return typeof code === 'string' ? this.directory.find(this.entity, code) : undefined;
-  }
-
-  override accepts(value: unknown): boolean {
-    return this.entry(value) !== undefined;
-  }
-}
+import { Directory } from './directory';
+import { lookupPlugin, type LookupModel } from './lookup-model';
 
 @Component({
   selector: 'sc-lookup',
@@ -49,8 +29,6 @@ class LookupWidget extends ControlWidget<string, ControlState<LookupModel>> {
 }
 
 export const lookup: BrowserPlugin = {
-  name: 'lookup',
-  models: { lookup: (read) => new LookupModel(read) },
+  ...lookupPlugin(() => inject(Directory)),
   widgets: { lookup: LookupWidget },
-  messages: { en: { lookup: 'No record has this code' } },
 };

@@ -9,7 +9,7 @@ export function withHttpClient(): FormwrightFeature {
 }
 
 function httpTransport(http: HttpClient): Transport {
-  return ({ method, url, body, signal, progress }) =>
+  return ({ method, url, body, headers, signal, progress }) =>
     new Promise((resolve, reject) => {
       const json = body !== undefined && !(body instanceof FormData);
       // HttpClient adds its XSRF header to relative URLs, and interceptors match on them.
@@ -18,7 +18,7 @@ function httpTransport(http: HttpClient): Transport {
       const subscription = http
         .request(method, local ? url.slice(origin.length - 1) : url, {
           body: json ? JSON.stringify(body) : body,
-          headers: json ? { 'Content-Type': 'application/json' } : {},
+          headers: { ...(json && { 'Content-Type': 'application/json' }), ...headers },
           observe: 'events',
           reportProgress: progress !== undefined,
         })

@@ -78,6 +78,12 @@ export class Network {
     return target.href.slice(NO_BASE.length).replace(/^\/+/, '/');
   }
 
+  /** Whether a URL has the app's own origin, rather than another allowed one. */
+  isOwn(url: string): boolean {
+    const [target, own] = [url, '/'].map((it) => new URL(this.resolve(it), NO_BASE).origin);
+    return target === own;
+  }
+
   async send(request: TransportRequest, query?: JsonObject): Promise<TransportResponse> {
     const url = this.resolve(request.url, query);
     return (this.options.transport ?? defaultTransport)({ ...request, url });

@@ -5,6 +5,8 @@ export interface TransportRequest {
   readonly url: string;
   /** `FormData` when it carries files, and otherwise a value to send as JSON. */
   readonly body?: unknown;
+  /** For a submission: its `idempotency-key`. */
+  readonly headers?: Readonly<Record<string, string>>;
   readonly signal: AbortSignal;
   /** For an upload: takes the share that has been sent, from 0 to 1. */
   readonly progress?: (share: number) => void;
@@ -48,7 +50,11 @@ export const defaultTransport: Transport = async (request) => {
   const response = await fetch(url, {
     method,
     signal,
-    headers: { accept: 'application/json', ...(json && { 'content-type': 'application/json' }) },
+    headers: {
+      accept: 'application/json',
+      ...(json && { 'content-type': 'application/json' }),
+      ...request.headers,
+    },
     body: json ? JSON.stringify(body) : body,
   });
   return toResponse(response.status, await response.text());

@@ -1,4 +1,4 @@
-import { computed, type Signal } from '@angular/core';
+import { computed, type Signal, type WritableSignal } from '@angular/core';
 import type { DeepPartial } from '../definition/form-value';
 import { copyValue } from '../json/copy-value';
 import { formatPath, own, sameValue, type Path } from '../json/json';
@@ -55,6 +55,11 @@ export class Form<T = any> {
   readonly submitResult: Signal<SubmitResult<T> | undefined>;
   /** The success or failure message for `submitResult`. */
   readonly submitMessage: Signal<string> = computed(() => this.submission.message());
+  /**
+   * The `Idempotency-Key` of a submission whose fate is unknown, which the next try sends again.
+   * Store it with the input for a retry to be recognised after a reload too.
+   */
+  readonly submissionKey: WritableSignal<string | undefined>;
   readonly locale: Signal<string>;
   /** The field whose `focus` was called last. Whatever draws the form has to draw that one. */
   readonly focusTarget: Signal<FieldState | undefined> = computed(() => this.env.focusTarget());
@@ -83,6 +88,7 @@ export class Form<T = any> {
     this.root = root;
     this.submission = new Submission(root);
     this.submitResult = this.submission.last.asReadonly() as Signal<SubmitResult<T> | undefined>;
+    this.submissionKey = this.submission.key;
     this.locale = this.env.locale.asReadonly();
     const whole = (value: unknown): T =>
       (value === undefined && model.root.rootKey === undefined ? {} : (value ?? null)) as T;
@@ -136,6 +142,7 @@ export class Form<T = any> {
     this.env.change('load', () => {
       this.env.serverErrors.set(new Map());
       this.submission.last.set(undefined);
+      this.submissionKey.set(undefined);
       this.root.load(start, { defaults: !this.env.server, baseline: true });
       this.env.baseline.update((version) => version + 1);
     });
@@ -180,7 +187,10 @@ export class Form<T = any> {
 
   /** Takes over what was typed into another form, for each field that this one has too. */
   adopt(other: Form): void {
-    this.env.change('load', () => this.root.adopt(other.root));
+    this.env.change('load', () => {
+      this.root.adopt(other.root);
+      this.submissionKey.set(other.submissionKey());
+    });
   }
 
   /** Does what submit does first: applies held-back input, shows all errors, focuses the first. */

@@ -25,6 +25,7 @@ export interface SubmitResult<T = unknown> {
 export class Submission {
   readonly running = signal<Promise<SubmitResult> | undefined>(undefined);
   readonly last = signal<SubmitResult | undefined>(undefined);
+  readonly key = signal<string | undefined>(undefined);
   private readonly controller = new AbortController();
 
   constructor(private readonly root: RootState) {}
@@ -76,6 +77,8 @@ export class Submission {
     try {
       const answer = await this.post(value);
       response = answer?.body;
+      // After any other answer, or none, an earlier try may have been stored.
+      if (answer && (succeeded(answer) || answer.status === 422)) this.key.set(undefined);
       if (answer && !succeeded(answer)) {
         env.serverErrors.set(placeErrors(root, errorsIn(response)));
         throw new Error(`The server answered with status ${answer.status}.`);
@@ -95,7 +98,17 @@ export class Submission {
     if (!url) return undefined;
     const address = wholeUrl(url, (expression) => root.evaluate(expression));
     const { signal: abort } = this.controller;
-    return root.env.network.send({ method, url: address, body: toBody(value), signal: abort });
+    const { network } = root.env;
+    // Another origin would have to allow the header.
+    const headers = network.isOwn(address) ? { 'idempotency-key': this.takeKey() } : undefined;
+    return network.send({ method, url: address, body: toBody(value), headers, signal: abort });
+  }
+
+  private takeKey(): string {
+    // `randomUUID` is missing on pages without HTTPS.
+    const key = this.key() ?? crypto.getRandomValues(new Uint32Array(4)).join('-');
+    this.key.set(key);
+    return key;
   }
 
   private follow({ redirect }: SubmitFollowUp): Pick<SubmitResult, 'redirect' | 'error'> {
