@@ -24,19 +24,28 @@ export async function inBrowser<T>(
   work: (page: Page) => Promise<T>,
   watch?: (page: Page) => void,
 ): Promise<T | undefined> {
-  const server: Server = createServer(sirv(`.tmp/bench/${app}/browser`)).listen(0, '127.0.0.1');
+  const server: Server = createServer(
+    sirv(`.tmp/bench/${app}/browser`, {
+      onNoMatch: (_, response) =>
+        response.writeHead(200, { 'content-type': 'text/html' }).end('<input>'),
+    }),
+  ).listen(0, '127.0.0.1');
   const host = await chromium.launchServer({
     executablePath: process.env['CHROME_BIN'],
     host: '127.0.0.1',
   });
   const browser: Browser = await chromium.connect(host.wsEndpoint());
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   let timer: NodeJS.Timeout | undefined;
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    // A browser that has just started is still busy with itself.
+    await page.goto(`${origin}/warm-up`);
+    await page.waitForTimeout(700);
     await page.addInitScript({ path: 'showcase/bench/in-page.js' });
     watch?.(page);
     const run = async (): Promise<T> => {
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?${query}`, {
+      await page.goto(`${origin}/?${query}`, {
         waitUntil: 'commit',
         timeout: 0,
       });

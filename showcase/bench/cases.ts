@@ -30,11 +30,11 @@ export type Metric = 'paint' | 'heap' | (typeof FLAT)[number] | (typeof ROWS)[nu
 /** Milliseconds, and megabytes for the heap. What did not finish within the cap is missing. */
 export type Figures = Partial<Record<Metric, number>>;
 
-/** Seconds for one page, from navigation to its last measurement. */
-export const CAP = Number(process.env['BENCH_CAP'] ?? 60);
+/** Seconds for one page, from navigation to its last measurement. Most targets need the peers' 1,000. */
+export const capOf = (name: ShapeName): number => (name === '1,000 flat' ? 150 : 30);
 /** A case gets up to this many pages, but no more once it has taken this many seconds. */
 const RUNS = 5;
-const ENOUGH = 20;
+const ENOUGH = 12;
 
 async function heap(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
@@ -50,13 +50,18 @@ function queryOf(name: ShapeName, contender: Contender): string {
 async function runOnce(name: ShapeName, contender: Contender): Promise<Figures> {
   const figures: Figures = {};
   const { kind, steps } = SHAPES[name];
-  await inBrowser(CONTENDERS[contender][0], queryOf(name, contender), CAP * 1000, async (page) => {
-    figures.paint = await page.evaluate<number>('measure.paint()');
-    await page.waitForTimeout(300);
-    figures.heap = await heap(page);
-    for (const step of steps)
-      figures[step] = await page.evaluate<number>(`measure.${step}({ kind: '${kind}' })`);
-  }).catch((error: Error) => {
+  await inBrowser(
+    CONTENDERS[contender][0],
+    queryOf(name, contender),
+    capOf(name) * 1000,
+    async (page) => {
+      figures.paint = await page.evaluate<number>('measure.paint()');
+      await page.waitForTimeout(300);
+      figures.heap = await heap(page);
+      for (const step of steps)
+        figures[step] = await page.evaluate<number>(`measure.${step}({ kind: '${kind}' })`);
+    },
+  ).catch((error: Error) => {
     // A page that runs out of memory has not finished either. Any other failure is a fault here.
     if (!/crash/i.test(error.message)) throw new Error(`${contender}, ${name}: ${error.message}`);
   });

@@ -1,4 +1,4 @@
-import { CAP, type ShapeName } from './cases';
+import { capOf, type ShapeName } from './cases';
 import { COMPARED } from './report';
 import { figure, type Results } from './results';
 
@@ -14,7 +14,7 @@ const [LEFT, WIDTH, BAR, TOP] = [215, 420, 18, 50];
 /** First paint as bars on a logarithmic axis, from 0.1 s to the cap. */
 export function chart({ shapes }: Results): string {
   const x = (seconds: number): number =>
-    Math.round((Math.log10(seconds * 10) / Math.log10(CAP * 10)) * WIDTH);
+    Math.round((Math.log10(seconds * 10) / Math.log10(capOf('1,000 flat') * 10)) * WIDTH);
   const group = (COMPARED.length + 1) * BAR;
   const height = TOP + SHOWN.length * group;
   const text = (left: number, top: number, content: string, more = ''): string =>
@@ -29,10 +29,10 @@ export function chart({ shapes }: Results): string {
       const paint = shapes[name][contender]?.paint;
       const [top, width] = [
         TOP + row * group + at * BAR,
-        x(paint === undefined ? CAP : paint / 1000),
+        x(paint === undefined ? capOf(name) : paint / 1000),
       ];
       const fill = at === 0 ? '#1d4ed8' : paint === undefined ? '#d5d9e0' : '#858d9b';
-      const label = paint === undefined ? `over ${CAP} s` : `${figure(paint / 1000)} s`;
+      const label = paint === undefined ? `over ${capOf(name)} s` : `${figure(paint / 1000)} s`;
       return `${text(LEFT - 8, top + 13, contender, ' text-anchor="end"')}<rect x="${LEFT}" y="${top + 2}" width="${width}" height="${BAR - 4}" fill="${fill}"/>${text(LEFT + width + 6, top + 13, label)}`;
     }),
   ]);

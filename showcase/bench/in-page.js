@@ -1,5 +1,5 @@
 // Runs in each page before the app does. Every measurement checks that its change has arrived.
-/* global window, document, performance, requestAnimationFrame, setTimeout, Event, innerHeight */
+/* global URL, window, document, performance, requestAnimationFrame, setTimeout, Event, innerHeight */
 
 const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 const inputs = () => document.getElementsByTagName('input');

@@ -1,4 +1,4 @@
-import { CAP, SHAPES, type Contender, type Metric, type ShapeName } from './cases';
+import { capOf, SHAPES, type Contender, type Metric, type ShapeName } from './cases';
 import { figure, type Results } from './results';
 import { targets } from './targets';
 
@@ -49,7 +49,7 @@ export function report(results: Results): string {
     ...both.map(({ time, memory }) => `${figure(time)} ms, ${figure(memory)} MB`),
   ]);
   return [
-    `Measured on ${machine}. A dash is a case that did not finish in ${CAP} s.`,
+    `Measured on ${machine}. A dash is a case that did not finish in ${capOf('20 flat')} s, or in ${capOf('1,000 flat')} s for 1,000 flat.`,
     table(['Target', 'At most', 'Measured', ''], targets(results)),
     ...metrics,
     table(['Script', ...COMPARED], [['Added to three widgets, kB gzipped', ...added]]),

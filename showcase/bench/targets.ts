@@ -1,4 +1,4 @@
-import { CAP, type Contender, type Metric, type ShapeName } from './cases';
+import { capOf, type Contender, type Metric, type ShapeName } from './cases';
 import { figure, type Results } from './results';
 
 /** Heap readings of the same page differ by up to this many megabytes. */
@@ -22,7 +22,7 @@ export function targets({ shapes, sizes, scaling, growth }: Results): string[][]
     const [a, b] = [ours, theirs].map(([shape, contender]) => shapes[shape][contender]?.[metric]);
     // A first paint that never came took longer than the cap.
     if (a !== undefined && b === undefined && metric === 'paint')
-      return row(name, a / CAP / 1000, most, '×', 'under ');
+      return row(name, a / capOf(theirs[0]) / 1000, most, '×', 'under ');
     return a === undefined || b === undefined
       ? [name, `${most}×`, 'Not measured', '']
       : row(name, a / b, most);

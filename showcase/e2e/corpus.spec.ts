@@ -92,7 +92,9 @@ for (const pack of PACKS) {
   }) => {
     test.setTimeout(600_000);
     // Each pack takes a quarter of them, unless it is asked to take all.
-    const schemas = filesIn('schemastore').filter((file) => file.endsWith('/schema.json')).filter((_, at) => process.env['EVERY_PACK'] || PACKS[at % PACKS.length] === pack);
+    const schemas = filesIn('schemastore')
+      .filter((file) => file.endsWith('/schema.json'))
+      .filter((_, at) => process.env['EVERY_PACK'] || PACKS[at % PACKS.length] === pack);
     expect(schemas.length).toBeGreaterThan(0);
     let given;
     await page.route(

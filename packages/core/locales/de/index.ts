@@ -46,7 +46,7 @@ const messages: BuiltInMessages = {
   loading: 'Wird geladen…',
   loadFailed: 'Die Optionen konnten nicht geladen werden',
   retry: 'Erneut versuchen',
-  showAll: "Ganzes Formular anzeigen",
+  showAll: 'Ganzes Formular anzeigen',
   clear: 'Leeren',
   search: 'Suchen',
   noOptions: 'Keine Optionen',

@@ -46,7 +46,7 @@ const messages: BuiltInMessages = {
   loading: 'Cargando…',
   loadFailed: 'No se pudieron cargar las opciones',
   retry: 'Reintentar',
-  showAll: "Mostrar todo el formulario",
+  showAll: 'Mostrar todo el formulario',
   clear: 'Borrar',
   search: 'Buscar',
   noOptions: 'Sin opciones',

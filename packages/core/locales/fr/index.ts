@@ -46,7 +46,7 @@ const messages: BuiltInMessages = {
   loading: 'Chargement…',
   loadFailed: 'Les options n’ont pas pu être chargées',
   retry: 'Réessayer',
-  showAll: "Afficher tout le formulaire",
+  showAll: 'Afficher tout le formulaire',
   clear: 'Effacer',
   search: 'Rechercher',
   noOptions: 'Aucune option',

@@ -46,7 +46,7 @@ const messages: BuiltInMessages = {
   loading: '読み込み中…',
   loadFailed: '選択肢を読み込めませんでした',
   retry: '再試行',
-  showAll: "フォーム全体を表示",
+  showAll: 'フォーム全体を表示',
   clear: 'クリア',
   search: '検索',
   noOptions: '選択肢がありません',

@@ -46,7 +46,7 @@ const messages: BuiltInMessages = {
   loading: '加载中…',
   loadFailed: '选项加载失败',
   retry: '重试',
-  showAll: "显示整个表单",
+  showAll: '显示整个表单',
   clear: '清除',
   search: '搜索',
   noOptions: '没有选项',

@@ -46,7 +46,7 @@ const messages: BuiltInMessages = {
   loading: '載入中…',
   loadFailed: '選項載入失敗',
   retry: '重試',
-  showAll: "顯示整個表單",
+  showAll: '顯示整個表單',
   clear: '清除',
   search: '搜尋',
   noOptions: '沒有選項',
