@@ -1,0 +1,1 @@
+export { FwDesigner } from './src/fw-designer';

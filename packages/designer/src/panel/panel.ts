@@ -1,0 +1,31 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { GlyphIcon } from '../parts/glyph';
+import { Store } from '../state/store';
+import { Catalog } from '../types/catalog';
+import { Properties } from './properties';
+
+/** The selected node's name and properties. */
+@Component({
+  selector: 'fwd-panel',
+  imports: [GlyphIcon, Properties],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { role: 'region', 'aria-label': 'Properties' },
+  template: `
+    <h2 class="fwd-heading"><fwd-glyph [name]="heading().glyph" />{{ heading().label }}</h2>
+    @for (id of [store.selectedId()]; track id) {
+      <fwd-properties class="fwd-scroll" [of]="id" [opened]="opened" />
+    }
+  `,
+})
+export class Panel {
+  protected readonly store = inject(Store);
+  private readonly catalog = inject(Catalog);
+
+  protected readonly opened = new Set<string>();
+  protected readonly heading = computed(() => {
+    const { role, type } = this.store.selected();
+    if (role === 'form') return { label: 'Form', glyph: 'form' as const };
+    const entry = this.catalog.entry(type);
+    return role === 'item' ? { ...entry, label: 'Each row' } : entry;
+  });
+}

@@ -1,0 +1,159 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  output,
+  signal,
+} from '@angular/core';
+import type { JsonObject } from '@formwright/core/model';
+import { isObject, setIn } from '../document/json';
+import { Tool } from '../parts/tool';
+import { Store } from '../state/store';
+import { Catalog } from '../types/catalog';
+import { Control, selectOf } from './control';
+import { readValue, showValue } from './option-rows';
+import { RuleEditor } from './rule-editor';
+import { limitsOf } from './sections';
+import { TextControl } from './text-control';
+
+/** What a rule of one's own holds until it has a condition. */
+export const ALWAYS = 'true';
+
+/** Edits one entry of `validators`. */
+@Component({
+  selector: 'fwd-validator',
+  imports: [Control, RuleEditor, TextControl, Tool],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'fwd-card', role: 'group', '[attr.aria-label]': '"Check " + (index() + 1)' },
+  template: `
+    @let it = json();
+    <div class="fwd-comparison">
+      <fwd-control
+        label="Kind of check"
+        [spec]="kinds()"
+        [value]="it['type']"
+        (changed)="retype($event)"
+      />
+      <fwd-tool glyph="remove" label="Remove check" (pressed)="changed.emit(undefined)" />
+    </div>
+    @if (it['type'] === 'expression') {
+      <span class="fwd-caption">Valid when</span>
+      <fwd-rule
+        label="Valid when"
+        [path]="['validators', index(), 'value']"
+        [value]="source('value')"
+        (changed)="write('value', $event || always)"
+      />
+    } @else if (limit(); as limit) {
+      <fwd-control
+        label="Limit"
+        [labelled]="true"
+        [spec]="limit"
+        [value]="it['value']"
+        (changed)="write('value', $event)"
+      />
+    } @else if (custom.includes($any(it['type'])) && !isObject(it['value'])) {
+      <fwd-control
+        label="Setting"
+        [labelled]="true"
+        [value]="showValue(it['value'])"
+        (changed)="write('value', $event && readValue($any($event)))"
+      />
+    }
+    <fwd-text
+      label="Error message"
+      [labelled]="true"
+      [value]="it['message']"
+      (changed)="write('message', $event)"
+    />
+    @if (targets(); as targets) {
+      <fwd-control
+        label="Show the error at"
+        [labelled]="true"
+        [spec]="targets"
+        [value]="it['path']"
+        (changed)="write('path', $event)"
+      />
+    }
+    @if (limited() || source('when')) {
+      <span class="fwd-caption">Check only when</span>
+      <fwd-rule
+        label="Check only when"
+        [path]="['validators', index(), 'when']"
+        [value]="source('when')"
+        (changed)="limited.set(true); write('when', $event || undefined)"
+      />
+    } @else {
+      <div class="fwd-links">
+        <button type="button" class="fwd-link" (click)="limited.set(true)">Check only when…</button>
+      </div>
+    }
+  `,
+})
+export class ValidatorCard {
+  readonly value = input.required<unknown>();
+  readonly index = input.required<number>();
+  /** Gives `undefined` to remove the entry. */
+  readonly changed = output<unknown>();
+
+  private readonly store = inject(Store);
+  private readonly catalog = inject(Catalog);
+  private readonly limits = computed(() => {
+    const node = this.store.selected();
+    return limitsOf(node, this.catalog.entry(node.type));
+  });
+
+  protected readonly always = ALWAYS;
+  protected readonly isObject = isObject;
+  protected readonly readValue = readValue;
+  protected readonly showValue = showValue;
+  protected readonly custom = this.catalog.names('validators');
+  protected readonly limited = signal(false);
+  protected readonly json = computed<JsonObject>(() => {
+    const value = this.value();
+    return isObject(value) ? value : { type: value };
+  });
+  protected readonly kinds = computed(() =>
+    selectOf([
+      ['expression', 'A rule of your own'],
+      ...this.limits().map(({ key, label }) => [key, String(label)] as const),
+      ...(this.store.selected().kind === 'control'
+        ? Object.entries({
+            required: 'An answer is given',
+            email: 'An email address',
+            url: 'A web address',
+          })
+        : []),
+      ...this.custom.map((name) => [name, name] as const),
+    ]),
+  );
+  protected readonly limit = computed(() => {
+    const field = this.limits().find(({ key }) => key === this.json()['type']);
+    return field && { ...field, hint: undefined, span: undefined };
+  });
+  protected readonly targets = computed(() => {
+    const node = this.store.selected();
+    if (node.kind !== 'group') return undefined;
+    const members = [...this.store.tree().members(node)];
+    return {
+      ...selectOf(members.map(([key, it]) => [key, this.store.titleOf(it)])),
+      unchecked: undefined,
+    };
+  });
+
+  protected source(name: string): string {
+    const source = this.json()[name];
+    return typeof source === 'string' && source !== ALWAYS ? source : '';
+  }
+
+  protected retype(type: unknown): void {
+    const json = setIn(this.json(), ['value'], type === 'expression' ? ALWAYS : undefined);
+    this.changed.emit({ ...json, type });
+  }
+
+  protected write(name: string, value: unknown): void {
+    this.changed.emit(setIn(this.json(), [name], value));
+  }
+}

@@ -1,0 +1,60 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Dialog } from '../parts/dialog';
+import { Commands } from '../state/commands';
+import { Store } from '../state/store';
+
+const USES: Readonly<Record<string, string>> = {
+  visible: 'when it is shown',
+  required: 'when it is required',
+  requiredTrue: 'when it is required',
+  disabled: 'when it is disabled',
+  readonly: 'when it is read-only',
+  computed: 'its calculation',
+  validators: 'its checks',
+  ref: 'its fields',
+};
+
+/** Asks before a field that others read is deleted. */
+@Component({
+  selector: 'fwd-delete',
+  imports: [Dialog],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @if (commands.doomed(); as doomed) {
+      <fwd-dialog
+        #dialog
+        [heading]="'Delete “' + store.titleOf(doomed.node) + '”?'"
+        (closed)="answer($event)"
+      >
+        <p>These depend on it, and will not work until you change them:</p>
+        <ul tabindex="0" aria-label="Fields that depend on it">
+          @for (reader of doomed.readers; track $index) {
+            <li>
+              <b>{{ store.titleOf(reader.node) }}</b
+              >, for {{ uses[reader.property] ?? 'its ' + reader.property }}
+            </li>
+          }
+        </ul>
+        <div class="fwd-actions">
+          <button type="button" class="fwd-button" autofocus (click)="dialog.close()">
+            Keep it
+          </button>
+          <button type="button" class="fwd-button fwd-danger" (click)="dialog.close('delete')">
+            Delete anyway
+          </button>
+        </div>
+      </fwd-dialog>
+    }
+  `,
+})
+export class DeleteDialog {
+  protected readonly store = inject(Store);
+  protected readonly commands = inject(Commands);
+  protected readonly uses: Partial<typeof USES> = USES;
+
+  protected answer(answer: string): void {
+    const node = this.store.tree().nodes.get(this.commands.doomed()!.node.id);
+    this.commands.doomed.set(undefined);
+    if (answer && node) this.commands.remove(node);
+  }
+}

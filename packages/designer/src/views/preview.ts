@@ -1,0 +1,140 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  linkedSignal,
+  model,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { FwForm } from '@formwright/core';
+import type { JsonObject } from '@formwright/core/model';
+import { entriesOf, setIn } from '../document/json';
+import { GlyphIcon } from '../parts/glyph';
+import { Store } from '../state/store';
+import { fillWithSamples } from './sample';
+
+const SENDING = [['url'], ['success', 'redirect'], ['failure', 'redirect']];
+
+/** The live form with test data. Submitting it sends nothing. */
+@Component({
+  selector: 'fwd-preview',
+  imports: [FwForm, GlyphIcon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <div class="fwd-stage">
+      <div class="fwd-switch" role="group" aria-label="Width">
+        <button type="button" [attr.aria-pressed]="!phone()" (click)="phone.set(false)">
+          <fwd-glyph name="box" />Desktop
+        </button>
+        <button type="button" [attr.aria-pressed]="phone()" (click)="phone.set(true)">
+          <fwd-glyph name="phone" />Phone
+        </button>
+      </div>
+      <div class="fwd-sheet" [class.fwd-phone]="phone()">
+        @if (broken()) {
+          <p class="fwd-banner">
+            The form has problems, which are listed below.
+            {{
+              definition()
+                ? 'This is its last working state.'
+                : 'It can be tried once they are mended.'
+            }}
+          </p>
+        }
+        <fw-form
+          [definition]="definition()"
+          [locale]="store.languages().current"
+          [mode]="mode()"
+          [value]="data()"
+          (valueChange)="data.set($event); sent.set(false)"
+          (submitted)="sent.set(true)"
+        />
+        <p class="fwd-note" role="status">
+          {{ sent() ? 'These answers are valid. A preview sends nothing.' : '' }}
+        </p>
+      </div>
+    </div>
+    <section class="fwd-data" aria-label="Test data">
+      <h2 class="fwd-heading">Test data</h2>
+      <div class="fwd-links">
+        <button type="button" class="fwd-button" (click)="fill()">Fill with samples</button>
+        <button type="button" class="fwd-button" (click)="data.set({})">Clear</button>
+      </div>
+      @if (modes().length) {
+        <select
+          #modeBox
+          class="fwd-input"
+          aria-label="Mode"
+          (change)="mode.set(modeBox.value || undefined)"
+        >
+          <option value="">No mode</option>
+          @for (name of modes(); track name) {
+            <option>{{ name }}</option>
+          }
+        </select>
+      }
+      <textarea
+        #box
+        class="fwd-input"
+        aria-label="Test data as JSON"
+        spellcheck="false"
+        [value]="text()"
+        (focus)="typing = true"
+        (blur)="typing = false"
+        (input)="type(box.value)"
+      ></textarea>
+      <p class="fwd-note fwd-error" role="status">
+        {{ unreadable() ? 'This is not JSON yet, so the form keeps its answers.' : '' }}
+      </p>
+    </section>
+  `,
+})
+export class Preview {
+  /** Belongs to the designer, so that it lasts while the form is edited. */
+  readonly data = model<unknown>();
+
+  protected readonly store = inject(Store);
+  private readonly view = viewChild.required(FwForm);
+
+  protected readonly phone = signal(false);
+  protected readonly sent = signal(false);
+  protected readonly mode = signal<string | undefined>(undefined);
+  protected readonly unreadable = linkedSignal({ source: this.data, computation: () => false });
+  protected readonly broken = computed(() => this.store.working() !== this.store.doc());
+  protected readonly definition = computed(() => {
+    const doc = this.store.working();
+    return (
+      doc &&
+      SENDING.reduce<JsonObject>((all, path) => setIn(all, ['submit', ...path], undefined), doc)
+    );
+  });
+  protected readonly modes = computed(() => {
+    const nodes = [...this.store.tree().nodes.values()];
+    return [
+      ...new Set(nodes.flatMap(({ json }) => entriesOf(json['modes']).map(([name]) => name))),
+    ];
+  });
+  /** What the user types is left alone until they turn to the form. */
+  protected readonly text = linkedSignal<unknown, string>({
+    source: this.data,
+    computation: (data, earlier) =>
+      this.typing && earlier ? earlier.value : JSON.stringify(data ?? {}, null, 2),
+  });
+  protected typing = false;
+
+  protected fill(): void {
+    const form = this.view().form();
+    if (form) fillWithSamples(form.root);
+  }
+
+  protected type(text: string): void {
+    this.text.set(text);
+    try {
+      this.data.set(JSON.parse(text));
+    } catch {
+      this.unreadable.set(true);
+    }
+  }
+}

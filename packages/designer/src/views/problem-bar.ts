@@ -1,0 +1,69 @@
+import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
+import { GlyphIcon } from '../parts/glyph';
+import { Store } from '../state/store';
+
+const MOST = 50;
+
+/** Lists what is wrong with the definition. Each line leads to its field. */
+@Component({
+  selector: 'fwd-problems',
+  imports: [GlyphIcon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <div role="status">
+      @if (store.fault(); as fault) {
+        <p class="fwd-banner">
+          <span><b>The form shows the last JSON that worked.</b> {{ fault }}</span>
+          <button type="button" class="fwd-button" (click)="store.discardText()">
+            Discard the broken JSON
+          </button>
+        </p>
+      }
+    </div>
+    @if (summary(); as summary) {
+      <details [open]="errors()">
+        <summary [class.fwd-error]="errors()"><fwd-glyph name="warning" /> {{ summary }}</summary>
+        <ul>
+          @for (line of lines(); track $index) {
+            <li>
+              <button
+                type="button"
+                class="fwd-link"
+                (click)="store.select(line.id); followed.emit()"
+              >
+                {{ line.title }}
+              </button>
+              {{ line.message }}
+            </li>
+          }
+        </ul>
+      </details>
+    }
+  `,
+})
+export class ProblemBar {
+  readonly followed = output<void>();
+
+  protected readonly store = inject(Store);
+  protected readonly errors = computed(
+    () => this.store.problems().filter((it) => it.severity === 'error').length,
+  );
+  protected readonly summary = computed(() => {
+    const counts = {
+      problem: this.errors(),
+      warning: this.store.problems().length - this.errors(),
+    };
+    return Object.entries(counts)
+      .flatMap(([noun, count]) => (count ? `${count} ${noun}${count > 1 ? 's' : ''}` : []))
+      .join(', ');
+  });
+  protected readonly lines = computed(() =>
+    this.store
+      .problems()
+      .slice(0, MOST)
+      .map(({ path, message }) => {
+        const node = this.store.tree().at(path);
+        return { id: node.id, title: this.store.titleOf(node), message };
+      }),
+  );
+}
