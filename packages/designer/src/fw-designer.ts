@@ -82,6 +82,7 @@ export class FwDesigner<T = any> implements OnChanges {
   /** @internal */ protected readonly store = inject(Store);
   /** @internal */ protected readonly commands = inject(Commands);
   /** @internal */ protected readonly views = VIEWS;
+  /** @internal */ protected readonly panes = ['Fields', 'Form', 'Properties'] as const;
   /** @internal */ protected readonly shortcuts = SHORTCUTS;
   /** @internal */ protected readonly view = signal<(typeof VIEWS)[number]>('Design');
   /** @internal */ protected readonly dialog = signal<'import' | 'keys' | undefined>(undefined);
@@ -103,7 +104,10 @@ export class FwDesigner<T = any> implements OnChanges {
   ngOnChanges(): void {
     const [definition, echo] = [this.definition(), this.latest];
     this.latest = undefined;
-    if (echo === undefined || definition !== echo) this.store.open(definition);
+    if (echo !== undefined && definition === echo) return;
+    const before = this.store.doc();
+    this.store.open(definition);
+    if (this.store.doc() !== before) this.testData.set(undefined);
   }
 
   /** @internal */

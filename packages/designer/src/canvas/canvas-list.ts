@@ -16,7 +16,7 @@ import { layoutOf, type Slot } from './sketch';
       } @empty {
         <p class="fwd-empty">
           @if (node()?.role === 'form') {
-            <b>This form is empty</b> Click a field in the list, or drag it here.
+            <b>This form is empty</b> Pick a field from the list, or drag it here.
           } @else {
             Drag fields here
           }

@@ -6,12 +6,11 @@ import { lineage, type FieldNode, type Tree } from './tree';
 
 /** "First name" gives `firstName`. It is empty for a text without letters. */
 export function keyFrom(text: string): string {
-  const words = text.replace(/\{\{.*?(\}\}|$)|['’]/g, '').match(/\p{L}[\p{L}\p{M}\d]*|\d+/gu) ?? [];
-  const key = words
+  const plain = text.replace(/\{\{.*?(\}\}|$)|['’]/g, '').replace(/^\P{L}+/u, '');
+  const key = (plain.match(/[\p{L}\p{M}\d]+/gu) ?? [])
     .slice(0, 4)
     .map((word, at) => (at ? word[0].toUpperCase() + word.slice(1) : word.toLowerCase()))
-    .join('')
-    .replace(/^\d+/, '');
+    .join('');
   return isBareName(key) ? key : '';
 }
 

@@ -1,12 +1,4 @@
-import {
-  ChoiceModel,
-  DefinitionError,
-  parseForm,
-  type FieldKind,
-  type JsonObject,
-  type ModelFactory,
-  type ModelReader,
-} from '@formwright/core/model';
+import type { FieldKind, JsonObject } from '@formwright/core/model';
 
 /** How a property that can name fields is read. */
 export type Reading = 'text' | 'expression' | 'condition';
@@ -51,27 +43,4 @@ export function kindOf(json: JsonObject, traits: TraitsByType): FieldKind {
 
 export function holdsData(kind: FieldKind): boolean {
   return kind !== 'layout' && kind !== 'static';
-}
-
-/** Learns a plugin's type by watching its model read a bare field, so that it need declare nothing. */
-export function probe(type: string, factory: ModelFactory): Traits {
-  const readings = new Map<string, Reading>();
-  let traits: Traits = { kind: 'control', readings };
-  const watched: ModelFactory = (read) => {
-    const watcher = Object.create(read) as ModelReader;
-    for (const reading of ['text', 'expression', 'condition'] as const) {
-      const note = (name: string): unknown => (readings.set(name, reading), read[reading](name));
-      Object.assign(watcher, { [reading]: note });
-    }
-    const model = factory(watcher);
-    traits = { kind: model.kind, hasOptions: model instanceof ChoiceModel, readings };
-    return model;
-  };
-  try {
-    parseForm([{ type, key: 'probe' }], { plugins: [{ models: { [type]: watched } }] });
-  } catch (error) {
-    // A bare field may well lack what its type requires.
-    if (!(error instanceof DefinitionError)) throw error;
-  }
-  return traits;
 }

@@ -25,7 +25,7 @@ export function keyedFields(fields: readonly unknown[]): PanelField[] {
     .flatMap((it) => (it['key'] ? [it] : keyedFields(listOf(it['fields']))));
 }
 
-export function pathOf({ key, pointer }: PanelField): Path {
+function pathOf({ key, pointer }: PanelField): Path {
   if (typeof pointer !== 'string') return [key!];
   return pointer
     .split('/')
@@ -33,12 +33,10 @@ export function pathOf({ key, pointer }: PanelField): Path {
     .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
-export function isText(field: PanelField, node: FieldNode, catalog: Catalog): boolean {
+function isText(field: PanelField, node: FieldNode, catalog: Catalog): boolean {
   const name = pathOf(field).join('.');
-  const readings = catalog.traits.get(node.type)?.readings;
-  // A plugin's own property may have the name of one that is a text elsewhere.
-  const custom = readings && catalog.entry(node.type).properties?.some(({ key }) => key === name);
-  return (custom ? readings : READINGS).get(name) === 'text' || name.startsWith('messages.');
+  const reading = catalog.traits.get(node.type)?.readings?.get(name) ?? READINGS.get(name);
+  return reading === 'text' || name.startsWith('messages.');
 }
 
 function local(

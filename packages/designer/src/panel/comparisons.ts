@@ -2,7 +2,7 @@ import type { JsonObject } from '@formwright/core/model';
 import type { Operator, RuleRow } from '../document/rule-rows';
 import { bestText, withoutBraces, type Languages } from '../document/texts';
 import type { FieldNode } from '../document/tree';
-import { selectOf } from './control';
+import { selectOf } from './select-of';
 import { optionRows } from './option-rows';
 
 const WORDS: Readonly<Record<Operator, string>> = {

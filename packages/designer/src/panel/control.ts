@@ -10,16 +10,9 @@ import {
 } from '@angular/core';
 import { FwOutlet } from '@formwright/core';
 import { sameValue, UnreadText, type ControlState, type JsonObject } from '@formwright/core/model';
-import { verbatim } from '../document/texts';
 import { Catalog } from '../types/catalog';
 
 const orNothing = (value: unknown): unknown => (value === '' || value === null ? undefined : value);
-
-/** A select from which one of these has to be chosen. */
-export function selectOf(labels: Iterable<readonly [unknown, string]>): JsonObject {
-  const options = [...labels].map(([value, label]) => ({ value, label: verbatim(label) }));
-  return { type: 'select', options, unchecked: { required: true }, typeChecks: false };
-}
 
 /** One control in the app's pack, for the editors that the property panel is made of. */
 @Component({
@@ -28,7 +21,7 @@ export function selectOf(labels: Iterable<readonly [unknown, string]>): JsonObje
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (field(); as field) {
-      <fw-outlet [field]="field" [cell]="!labelled()" />
+      <fw-outlet class="fw-part" [field]="field" [cell]="!labelled()" />
     }
   `,
 })

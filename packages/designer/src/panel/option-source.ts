@@ -5,7 +5,8 @@ import { freeName } from '../document/keys';
 import { GlyphIcon } from '../parts/glyph';
 import { Tool } from '../parts/tool';
 import { Catalog } from '../types/catalog';
-import { Control, selectOf } from './control';
+import { Control } from './control';
+import { selectOf } from './select-of';
 import { Formula } from './formula';
 
 const DETAILS = Object.entries({

@@ -13,7 +13,7 @@ import { Properties } from './properties';
   template: `
     <h2 class="fwd-heading"><fwd-glyph [name]="heading().glyph" />{{ heading().label }}</h2>
     @for (id of [store.selectedId()]; track id) {
-      <fwd-properties class="fwd-scroll" [of]="id" [opened]="opened" />
+      <fwd-properties class="fwd-scroll" [of]="id" />
     }
   `,
 })
@@ -21,7 +21,6 @@ export class Panel {
   protected readonly store = inject(Store);
   private readonly catalog = inject(Catalog);
 
-  protected readonly opened = new Set<string>();
   protected readonly heading = computed(() => {
     const { role, type } = this.store.selected();
     if (role === 'form') return { label: 'Form', glyph: 'form' as const };

@@ -15,13 +15,13 @@ import {
 } from '@angular/core';
 import { FwForm, provideFormwright, withPlugin } from '@formwright/core';
 import { sameValue, type Form, type JsonObject, type LayoutState } from '@formwright/core/model';
-import { getIn } from '../document/json';
+
 import { freeName, keyFrom, nameOf, rename, takenNames } from '../document/keys';
 import type { FieldNode, Tree } from '../document/tree';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
 import { Catalog } from '../types/catalog';
-import { bind, keyedFields, pathOf } from './bindings';
+import { bind, keyedFields } from './bindings';
 import { sectionsOf, type PanelField } from './sections';
 import { PANEL_WIDGETS } from './widgets';
 
@@ -46,8 +46,6 @@ const TEXT_BOX = 'textarea, .cm-content, input:not([type=checkbox], [type=radio]
 })
 export class Properties implements OnInit {
   readonly of = input.required<number>();
-  /** The headings that the user has left open, which last from field to field. */
-  readonly opened = input.required<Set<string>>();
 
   private readonly store = inject(Store);
   private readonly commands = inject(Commands);
@@ -96,13 +94,6 @@ export class Properties implements OnInit {
     effect(() => {
       const [form, wish] = [this.view().form(), this.commands.editing()];
       if (form && wish?.id === this.of()) untracked(() => this.takeFocus(form));
-    });
-    effect(() => {
-      for (const section of this.view().form()?.root.children() ?? []) {
-        const heading = section.model.json['meta'];
-        if (typeof heading !== 'string' || section.model.widget !== 'collapsible') continue;
-        this.opened()[(section as LayoutState).expanded() ? 'add' : 'delete'](heading);
-      }
     });
     inject(DestroyRef).onDestroy(() => (this.form = undefined));
   }
@@ -154,7 +145,11 @@ export class Properties implements OnInit {
   }
 
   private follow(form: Form, reads: readonly (readonly [string, unknown])[]): void {
-    if (form !== this.form) this.agreed.clear();
+    if (form !== this.form) {
+      this.agreed.clear();
+      const tabs = form.root.children()[0] as LayoutState;
+      tabs.select(tabs.panels().findIndex(({ model }) => model.json['label'] === this.store.tab));
+    }
     for (const [key, read] of reads) {
       const [field, agreed] = [form.find(key), this.agreed.get(key)];
       // The form of an earlier plan is about to be replaced.
@@ -168,6 +163,7 @@ export class Properties implements OnInit {
 
   private takeFocus(form: Form): void {
     this.commands.editing.set(undefined);
+    this.store.tab = undefined;
     const field = form.find('text') ?? form.find('label') ?? form.find('title');
     const select = ({ target }: Event): void => (target as Partial<HTMLInputElement>).select?.();
     this.element.addEventListener('focusin', select, { once: true });
@@ -186,14 +182,10 @@ export class Properties implements OnInit {
         ? { hint: `{{ $context.originals[${at}] }}`, ...field }
         : field;
     };
-    const fields = sections.flatMap(([label, given]): JsonObject[] => {
-      const fields = given.map(withOriginal);
-      if (!label || !fields.length) return fields;
-      const ruled =
-        label === 'Rules' && fields.some((it) => typeof getIn(node.json, pathOf(it)) === 'string');
-      const collapsed = !ruled && !this.opened().has(label);
-      return [{ type: 'section', widget: 'collapsible', label, meta: label, collapsed, fields }];
-    });
+    const tabs = sections
+      .filter(([, fields]) => fields.length)
+      .map(([label, fields]) => ({ type: 'section', label, fields: fields.map(withOriginal) }));
+    const fields = [{ type: 'tabs', widget: 'fwd-tabs', fields: tabs }];
     const value = Object.fromEntries(bindings.map(([key, it]) => [key, it.read(node)]));
     return { definition: { fields }, value, bindings };
   }

@@ -15,7 +15,8 @@ import { GlyphIcon } from '../parts/glyph';
 import { Tool } from '../parts/tool';
 import { Store } from '../state/store';
 import { operatorsFor, operatorSpec, valueSpec } from './comparisons';
-import { Control, selectOf } from './control';
+import { Control } from './control';
+import { selectOf } from './select-of';
 import { Formula, scopeAt } from './formula';
 
 /** A condition, as rows of field, operator and value, or else as a formula. */

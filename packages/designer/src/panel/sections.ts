@@ -7,7 +7,7 @@ import { holdsData } from '../document/traits';
 import type { FieldNode, Tree } from '../document/tree';
 import type { TypeEntry } from '../types/built-in-types';
 import type { Catalog } from '../types/catalog';
-import { selectOf } from './control';
+import { selectOf } from './select-of';
 
 /** A field of the property panel. It edits the property at its `pointer`, or else at its `key`. */
 export interface PanelField extends JsonObject {
@@ -15,7 +15,7 @@ export interface PanelField extends JsonObject {
   readonly label?: unknown;
 }
 
-/** The fields under each heading. The first, which is empty, is always open. */
+/** The fields of each tab. */
 export type Sections = Readonly<Record<string, readonly PanelField[]>>;
 
 const field = (type: string, key: string, label: string, more?: JsonObject): PanelField => ({
@@ -129,14 +129,14 @@ function describedBy({ properties }: TypeEntry, node: FieldNode, catalog: Catalo
 
 function formSections(): Sections {
   return {
-    '': [
+    General: [
       field('text', 'title', 'Title'),
       field('textarea', 'description', 'Description', { rows: 2 }),
       nested('/submit/label', 'Text of the submit button'),
       nested('/submit/success/message', 'Message after submitting'),
       { ...choice('layout', 'Labels', LAYOUTS), default: 'vertical' },
     ],
-    Validation: [editor('validators', 'validators', 'Checks')],
+    Checks: [editor('validators', 'validators', 'Checks')],
     More: [
       field('text', 'id', 'Form ID', { typeChecks: false }),
       nested('/submit/url', 'Send answers to this address'),
@@ -179,9 +179,13 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
     ],
   });
   return {
-    '': [
+    General: [
       ...when(node.role === 'item', ...retype),
-      ...common(field('text', 'label', 'Label')),
+      ...common(
+        field('text', 'label', 'Label', {
+          help: verbatim('To show another answer in a text, write its key like {{ firstName }}.'),
+        }),
+      ),
       ...when(answered, field('checkbox', 'fwdRequired', 'Required')),
       ...when(
         type === 'ref',
@@ -226,7 +230,7 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
         }),
       ),
     ),
-    Validation: common(
+    Checks: common(
       ...when(
         data,
         ...limits,

@@ -12,10 +12,12 @@ import { fieldAlone } from '../canvas/sketch';
 import { isObject, listOf, setIn } from '../document/json';
 import { GlyphIcon } from '../parts/glyph';
 import { Store } from '../state/store';
-import { Control, selectOf } from './control';
+import { Control } from './control';
+import { selectOf } from './select-of';
 import { Formula } from './formula';
 import { OptionList } from './option-list';
 import { OptionSource } from './option-source';
+import { PanelTabs } from './panel-tabs';
 import { RuleEditor } from './rule-editor';
 import { ALWAYS, ValidatorCard } from './validator-card';
 
@@ -200,5 +202,6 @@ export const PANEL_WIDGETS: BrowserPlugin = {
     'fwd-options': OptionsWidget,
     'fwd-validators': ValidatorsWidget,
     'fwd-default': DefaultWidget,
+    'fwd-tabs': PanelTabs,
   },
 };

@@ -56,6 +56,7 @@ export class Commands {
   }
 
   edit(): void {
+    this.store.pane.set('Properties');
     this.editing.set({ id: this.store.selectedId() });
   }
 

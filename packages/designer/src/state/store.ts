@@ -62,6 +62,10 @@ export class Store {
   });
   /** Changes whenever the selection should be scrolled into view. */
   readonly revealed = signal<{ readonly id: number } | undefined>(undefined);
+  /** What a narrow designer shows. */
+  readonly pane = signal<'Fields' | 'Form' | 'Properties'>('Form');
+  /** The tab of the property panel, which lasts from field to field. */
+  tab: string | undefined;
   /** That of the canvas, which decides the span that resizing changes. */
   readonly breakpoint = signal<Breakpoint>('sm');
 
@@ -95,6 +99,7 @@ export class Store {
   select(id: number, reveal = true): void {
     this.chosen.set(id);
     if (reveal) this.revealed.set({ id });
+    if (this.pane() === 'Fields') this.pane.set('Form');
   }
 
   /** Takes an edited definition. See `History.push` for `run`. */

@@ -24,8 +24,9 @@ import {
 } from '@formwright/core/model';
 import { clone } from '../document/json';
 import { keyFrom } from '../document/keys';
-import { BUILT_IN_TRAITS, holdsData, kindOf, probe, type TraitsByType } from '../document/traits';
+import { BUILT_IN_TRAITS, holdsData, kindOf, type TraitsByType } from '../document/traits';
 import { BUILT_IN_TYPES, type TypeEntry } from './built-in-types';
+import { inWords, probe } from './probe';
 
 const CONTENTS: Readonly<Record<string, JsonObject>> = {
   group: { fields: [] },
@@ -34,11 +35,6 @@ const CONTENTS: Readonly<Record<string, JsonObject>> = {
   map: { item: { type: 'text' } },
 };
 
-function inWords(type: string): string {
-  const words = type.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[-_]/g, ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
-}
-
 /** What the app has registered: its types, and all else that a definition can name. */
 @Injectable()
 export class Catalog {
@@ -46,18 +42,19 @@ export class Catalog {
   private readonly injector = inject(Injector);
   private readonly registry = inject(WidgetRegistry);
   private readonly descriptions = signal<ReadonlyMap<string, TypeDescription>>(new Map());
-  private readonly models = new Map(
-    this.setup.plugins.flatMap((plugin) => Object.entries(plugin.models ?? {})),
+  private readonly custom = new Map(
+    this.setup.plugins
+      .flatMap((plugin) => Object.entries(plugin.models ?? {}))
+      .map(([type, factory]) => [type, probe(type, factory)]),
   );
 
-  readonly traits: TraitsByType = new Map([
-    ...BUILT_IN_TRAITS,
-    ...[...this.models].map(([type, factory]) => [type, probe(type, factory)] as const),
-  ]);
+  readonly traits: TraitsByType = new Map([...BUILT_IN_TRAITS, ...this.custom]);
 
   private readonly entries = computed(() => {
     const all = new Map(BUILT_IN_TYPES.map((entry) => [entry.type, entry]));
-    for (const type of this.models.keys()) if (!all.has(type)) all.set(type, plainEntry(type));
+    for (const [type, { properties }] of this.custom) {
+      if (!all.has(type)) all.set(type, { ...plainEntry(type), properties });
+    }
     for (const [type, description] of this.descriptions()) {
       if (all.has(type)) all.set(type, { ...all.get(type)!, ...description });
     }

@@ -30,8 +30,8 @@ const USES: Readonly<Record<string, string>> = {
         <ul tabindex="0" aria-label="Fields that depend on it">
           @for (reader of doomed.readers; track $index) {
             <li>
-              <b>{{ store.titleOf(reader.node) }}</b
-              >, for {{ uses[reader.property] ?? 'its ' + reader.property }}
+              <b>{{ store.titleOf(reader.node) }}</b>, for
+              {{ uses[reader.property] ?? 'its ' + reader.property }}
             </li>
           }
         </ul>

@@ -21,7 +21,7 @@ function nameOf(tag: string): string {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <label>
-      Texts in
+      <span>Texts in</span>
       <select #box class="fwd-input" (change)="store.language.set(box.value)">
         @for (group of groups(); track group.label) {
           <optgroup [label]="group.label">

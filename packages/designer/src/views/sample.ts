@@ -28,10 +28,15 @@ function sampleOf(field: FieldState): unknown {
   if (/^(checkbox|switch)$/.test(type)) return true;
   if (/^(number|integer|slider|rate)$/.test(type))
     return Math.min(Math.max(3, Number(min ?? 3)), Number(max ?? Infinity));
-  if (type === 'date-range') return [min ?? max ?? day, max ?? min ?? day];
+  const within = (moment: string): unknown =>
+    typeof min === 'string' && min > moment
+      ? min
+      : typeof max === 'string' && max < moment
+        ? max
+        : moment;
+  if (type === 'date-range') return [within(day), within(day)];
   const moment = { date: day, time: '09:30', datetime: `${day}T09:30` }[type];
-  if (typeof moment === 'string')
-    return min ?? max ?? moment + (model.json['offset'] ? ':00Z' : '');
+  if (typeof moment === 'string') return within(moment + (model.json['offset'] ? ':00Z' : ''));
   if (/^(text|textarea|password)$/.test(type)) {
     const text = 'Sample'.padEnd(Number(model.limit('minLength') ?? 0), ' text');
     return text.slice(0, Number(model.limit('maxLength') ?? Infinity));
