@@ -14,7 +14,7 @@ import {
   tab,
   text,
 } from './designer-support';
-import { button, expect, tabTo, test } from './support';
+import { button, expect, PACKS, tabTo, test } from './support';
 
 const section = (label, fields) => ({ type: 'section', label, fields });
 const shape = (fields) =>
@@ -212,6 +212,24 @@ test('the designer reaches into tabs, alternatives and shared blocks', async ({ 
     .poll(data)
     .toEqual({ second: null, payment: { kind: 'case2', address: { city: 'Oslo' } } });
 });
+
+for (const pack of PACKS) {
+  test(`the designer adds to the tab or step that was clicked in ${pack}`, async ({ page }) => {
+    const panels = (type) => ({
+      type,
+      label: type,
+      fields: [section(`${type} 1`, []), section(`${type} 2`, [])],
+    });
+    await design(page, [panels('tabs'), panels('steps')], { pack });
+    for (const name of ['steps', 'tabs']) {
+      await page.locator('fwd-canvas').getByText(`${name} 2`).click();
+      await expect(row(page, `${name} 2`)).toHaveAttribute('aria-selected', 'true');
+      await add(page, 'text', name);
+      await expect(node(page, name)).toBeVisible();
+    }
+    await expectShape(page).toBe('tabs(tabs 1() tabs 2(tabs)) steps(steps 1() steps 2(steps))');
+  });
+}
 
 test('an edit in a form of 500 fields redraws only what it changes', async ({ page }) => {
   const fields = Array.from({ length: 500 }, (_, at) =>

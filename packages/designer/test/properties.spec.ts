@@ -1,8 +1,8 @@
 import '@angular/compiler';
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { ErrorHandler, Injector, LOCALE_ID, PendingTasks } from '@angular/core';
-import { provideFormwright } from '@formwright/core';
-import { createForm, parseForm } from '@formwright/core/model';
+import { provideFormwright, withPlugin } from '@formwright/core';
+import { ControlModel, createForm, parseForm } from '@formwright/core/model';
 import { readFileSync } from 'node:fs';
 import { getIn } from '../src/document/json';
 import { rename, takenNames } from '../src/document/keys';
@@ -15,10 +15,10 @@ import { BUILT_IN_TYPES } from '../src/types/built-in-types';
 import { Catalog } from '../src/types/catalog';
 import { fc, group, problemsOf, rows, SEARCH, text } from './support';
 
-function designer(definition) {
+function designer(definition, plugin = {}) {
   const injector = Injector.create({
     providers: [
-      provideFormwright(),
+      provideFormwright(withPlugin(plugin)),
       [Catalog, Store, Commands, ErrorHandler],
       { provide: LOCALE_ID, useValue: 'en-US' },
       { provide: LiveAnnouncer, useValue: { announce: () => undefined } },
@@ -204,5 +204,44 @@ describe("the designer's property panel", () => {
       const doc = bind(field, node, store, catalog).write(store.tree(), node, 'New');
       expect(getIn(doc, node.path)).toEqual({ ...node.json, [field.key]: 'New' });
     }
+  });
+});
+
+describe('the designer', () => {
+  it("offers a plugin's type with what its model reads, in its newest version", () => {
+    class Gauge extends ControlModel {
+      constructor(read) {
+        super(read);
+        read.oneOf('unit', ['kg', 'lb']);
+        read.condition('alarmWhen');
+      }
+    }
+    const { store, commands, catalog } = designer([], {
+      models: { gauge: (read) => new Gauge(read), unseen: (read) => new Gauge(read) },
+      migrations: { gauge: [(json) => json] },
+      widgets: { gauge: class {} },
+    });
+    const offered = catalog.offered().map(({ type }) => type);
+    expect([offered.includes('gauge'), offered.includes('unseen')]).toEqual([true, false]);
+    commands.add('gauge');
+    expect(store.definition()).toEqual([
+      { type: 'gauge', version: 2, key: 'gauge', label: 'Gauge' },
+    ]);
+    const { General } = sectionsOf(store.tree(), store.selected(), catalog);
+    expect(General.map(({ label }) => label).join()).toBe(
+      'Label,Required,Unit,Alarm when,Hint,Width,Key',
+    );
+    expect(General[3].widget).toBe('fwd-condition');
+  });
+
+  it('keeps the last form when the host gives broken text, and starts on an empty object', () => {
+    const { store, commands } = designer({});
+    commands.add('divider');
+    store.open('{"fields": [');
+    expect([store.text(), store.definition()]).toEqual([
+      '{"fields": [',
+      { fields: [{ type: 'divider' }] },
+    ]);
+    expect(store.fault()).toContain('not JSON');
   });
 });

@@ -22,7 +22,7 @@ import { Store } from '../state/store';
 import { Catalog } from '../types/catalog';
 import { badgesOf } from './badges';
 import { NodeTools } from './node-tools';
-import { isLeaf, plainSketch, sketch, textsOf } from './sketch';
+import { isLeaf, looksSame, plainSketch, sketch, textsOf } from './sketch';
 
 /** In a form with more fields than this, each is drawn when it comes into view. */
 const MANY = 60;
@@ -50,6 +50,14 @@ export class CanvasNode {
   private last: FieldNode | undefined;
   private readonly node = computed(
     () => (this.last = this.store.tree().nodes.get(this.of()) ?? this.last!),
+    { equal: looksSame },
+  );
+  private readonly problem = computed(
+    () =>
+      this.store
+        .problemsByNode()
+        .get(this.of())
+        ?.find(({ severity }) => severity === 'error')?.message,
   );
 
   protected readonly selected = computed(() => this.store.selectedId() === this.of());
@@ -86,6 +94,10 @@ export class CanvasNode {
     );
   });
   protected readonly field = computed(() => this.form()?.root.children()[0]);
+  private readonly layout = computed(() =>
+    this.field()?.model.kind === 'layout' ? (this.field() as LayoutState) : undefined,
+  );
+  private opened: { layout: LayoutState | undefined; at: number } | undefined;
 
   constructor() {
     effect((onCleanup) => {
@@ -97,13 +109,14 @@ export class CanvasNode {
       untracked(() => form?.configure(settings));
     });
     effect(() => this.openToSelection());
+    effect(() => this.followOpenPanel());
     afterRenderEffect(() => {
       if (this.store.revealed()?.id !== this.of()) return;
       this.box().nativeElement.scrollIntoView({ block: 'nearest' });
     });
   }
 
-  /** A click on a tab has opened it by now, and means that tab rather than all of them. */
+  /** A click on a tab means that tab rather than all of them. */
   protected pick(event: Event): void {
     if ((event.target as Element).closest('[data-node], .fwd-more') !== event.currentTarget) return;
     if ((event.target as Element).closest('fwd-node-tools')) return;
@@ -120,36 +133,36 @@ export class CanvasNode {
     this.commands.add(parent.kind === 'variant' ? 'group' : 'section', { parent });
   }
 
-  private layout(): LayoutState | undefined {
-    const field = this.field();
-    return field?.model.kind === 'layout' ? (field as LayoutState) : undefined;
-  }
-
   private openToSelection(): void {
     const [layout, trail] = [this.layout(), this.store.trail()];
-    const at = trail.indexOf(this.of());
-    if (!layout || at < 1) return;
-    untracked(() =>
-      layout.select(
-        Math.max(
-          0,
-          hasPanels(this.node())
-            ? this.node().children.findIndex(({ id }) => id === trail[at - 1])
-            : 0,
-        ),
-      ),
-    );
+    const inner = trail[trail.indexOf(this.of()) - 1];
+    if (!layout || inner === undefined) return;
+    const node = this.node();
+    const at = hasPanels(node) ? node.children.findIndex(({ id }) => id === inner) : 0;
+    untracked(() => layout.select(at));
+  }
+
+  /** Some kits open a tab only after the click is over. */
+  private followOpenPanel(): void {
+    const [layout, earlier] = [this.layout(), this.opened];
+    const at = layout?.activeIndex() ?? 0;
+    this.opened = { layout, at };
+    if (!layout || earlier?.layout !== layout || earlier.at === at) return;
+    untracked(() => {
+      const { id } = this.node().children[at];
+      if (!this.store.trail().includes(id)) this.store.select(id, false);
+    });
   }
 
   private describe(node: FieldNode) {
     const entry = this.catalog.entry(node.type);
-    const problems = this.store.problemsByNode().get(node.id) ?? [];
+
     const repeats = !isLeaf(node) && (node.kind === 'array' || node.kind === 'map');
     const known = this.catalog.traits.has(node.type) || node.type === 'template';
     const what = known ? entry.label : `Unknown type "${node.type}"`;
     return {
       title: this.store.titleOf(node),
-      what: node.type === 'ref' ? `Shared block "${String(node.json['ref'])}"` : what,
+      what: node.type === 'ref' ? `Uses "${String(node.json['ref'])}", below the form` : what,
       glyph: entry.glyph,
       leaf: isLeaf(node),
       role: node.role,
@@ -157,7 +170,7 @@ export class CanvasNode {
       table: node.json['widget'] === 'table',
       span: spanStyle(node.merged),
       badges: badgesOf(node.merged),
-      problem: problems.find(({ severity }) => severity === 'error')?.message,
+      problem: this.problem(),
       part: Object.hasOwn(PARTS, node.type) ? PARTS[node.type] : undefined,
       addRow:
         repeats &&

@@ -1,5 +1,6 @@
 import type { JsonObject } from '@formwright/core/model';
 import { entriesOf, isObject } from '../document/json';
+import { nameOf } from '../document/keys';
 import { hasPanels } from '../document/places';
 import { READINGS } from '../document/sites';
 import { withoutBraces } from '../document/texts';
@@ -24,6 +25,17 @@ export function layoutOf(node: FieldNode): unknown {
   return lineage(node)
     .map(({ merged }) => merged['layout'])
     .find((layout) => /^(vertical|horizontal|inline)$/.test(String(layout)));
+}
+
+/** Whether an edit has left a field without children as it was, so that nothing is worked out again. */
+export function looksSame(a: FieldNode, b: FieldNode): boolean {
+  return (
+    a.merged === b.merged &&
+    isLeaf(b) &&
+    a.role === b.role &&
+    nameOf(a) === nameOf(b) &&
+    layoutOf(a) === layoutOf(b)
+  );
 }
 
 /**

@@ -6,8 +6,7 @@ import {
   ElementRef,
   inject,
   Injector,
-  input,
-  output,
+  model,
   signal,
   type OnInit,
 } from '@angular/core';
@@ -45,14 +44,14 @@ const PAGE = 30;
           [label]="'Label of ' + name"
           [value]="textIn(row.label, store.languages())"
           [placeholder]="bestText(row.label, store.languages())"
-          (changed)="relabel(row, $any($event))"
+          (changed)="relabel($index, $any($event))"
           (keydown.enter)="add(row.path.slice(0, -1))"
         />
         <fwd-control
           [label]="'Value of ' + name"
           placeholder="Same"
           [value]="ownValue(row)"
-          (changed)="revalue(row, $any($event))"
+          (changed)="revalue($index, $any($event))"
         />
         <span>
           @if (nests()) {
@@ -90,8 +89,7 @@ const PAGE = 30;
   `,
 })
 export class OptionList implements OnInit {
-  readonly value = input.required<readonly unknown[]>();
-  readonly changed = output<unknown>();
+  readonly value = model.required<readonly unknown[]>();
 
   protected readonly store = inject(Store);
   protected readonly textIn = textIn;
@@ -119,14 +117,16 @@ export class OptionList implements OnInit {
     return same ? '' : showValue(value);
   }
 
-  protected relabel(row: OptionRow, text = ''): void {
+  protected relabel(at: number, text = ''): void {
+    const row = this.rows()[at];
     const label = withText(row.label, text, this.store.languages()) ?? '';
     const follows =
       row.label === row.value && !this.settled.has(row.value) && typeof label === 'string';
     this.write(row.path, withDetails(row, follows ? { value: label, label } : { label }));
   }
 
-  protected revalue(row: OptionRow, text: string | undefined): void {
+  protected revalue(at: number, text: string | undefined): void {
+    const row = this.rows()[at];
     const { label, path } = row;
     const { base } = this.store.languages();
     if (text === undefined) {
@@ -155,7 +155,7 @@ export class OptionList implements OnInit {
 
   protected raise({ path, json }: OptionRow): void {
     const above = [...path.slice(0, -1), Number(path.at(-1)) - 1];
-    this.changed.emit(setIn(setIn(this.value(), path, getIn(this.value(), above)), above, json));
+    this.value.set(setIn(setIn(this.value(), path, getIn(this.value(), above)), above, json));
     this.focus(above, '[aria-label^="Move up"]');
   }
 
@@ -164,7 +164,7 @@ export class OptionList implements OnInit {
   }
 
   protected write(path: Path, option: unknown): void {
-    this.changed.emit(setIn(this.value(), path, option));
+    this.value.set(setIn(this.value(), path, option));
   }
 
   private fresh(): string {

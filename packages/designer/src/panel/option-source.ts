@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, model } from '@angular/core';
 import type { JsonObject, Path } from '@formwright/core/model';
 import { entriesOf, getIn, renameProperty, setIn, setTidily } from '../document/json';
 import { freeName } from '../document/keys';
@@ -77,8 +77,7 @@ const DETAILS = Object.entries({
   `,
 })
 export class OptionSource {
-  readonly value = input.required<JsonObject>();
-  readonly changed = output<unknown>();
+  readonly value = model.required<JsonObject>();
 
   protected readonly details = DETAILS;
   protected readonly sources = inject(Catalog).names('optionSources');
@@ -90,7 +89,7 @@ export class OptionSource {
 
   protected from(source: unknown): void {
     const json = setIn(this.value(), ['source'], source || undefined);
-    this.changed.emit(setIn(json, ['url'], source ? undefined : ''));
+    this.value.set(setIn(json, ['url'], source ? undefined : ''));
   }
 
   protected addParam(): void {
@@ -103,7 +102,7 @@ export class OptionSource {
   }
 
   protected write(path: Path, value: unknown): void {
-    this.changed.emit(setTidily(this.value(), path, value));
+    this.value.set(setTidily(this.value(), path, value));
   }
 
   private has(name: string): boolean {

@@ -82,7 +82,7 @@ export class Properties implements OnInit {
   /** For each key: what the definition said, and what the form held, when they last agreed. */
   private readonly agreed = new Map<string, { read: unknown; held: unknown }>();
   private form: Form | undefined;
-  private run: object | undefined;
+  private run: { key?: string } | undefined;
   private keyFollowsLabel = false;
 
   constructor() {
@@ -118,6 +118,7 @@ export class Properties implements OnInit {
       if (key === 'fwdName') field.setTouched();
       else if (!field.valid()) continue;
 
+      if (this.run && this.run.key !== key) this.run = { key };
       // Starting over for each letter, no half-typed key leaves a mark on the expressions.
       const tree = store.tree().of(store.history.before(this.run).doc);
       const doc = binding.write(tree, tree.nodes.get(this.of())!, agreed.held);

@@ -160,6 +160,7 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
     { length: 12 },
     (_, at) => [12 - at, WIDTHS[12 - at] ?? `${12 - at} of 12`] as const,
   );
+  const looks = catalog.names('widgets').filter((it) => !catalog.traits.has(it.split(':')[0]));
   const retype = when(types.length, choice('fwdType', 'Type', types));
   const common = (...fields: PanelField[]): PanelField[] =>
     fields.filter(({ key }) => !own.some((it) => it.key === key));
@@ -254,7 +255,10 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
         ...choice('layout', 'Labels', LAYOUTS),
         unchecked: undefined,
       }),
-      field('text', 'widget', 'Widget', { hint: 'Another look that this app has' }),
+      field('autocomplete', 'widget', 'Widget', {
+        hint: 'Another look that this app has',
+        options: looks,
+      }),
     ),
   };
 }

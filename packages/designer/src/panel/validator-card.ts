@@ -4,7 +4,7 @@ import {
   computed,
   inject,
   input,
-  output,
+  model,
   signal,
 } from '@angular/core';
 import type { JsonObject } from '@formwright/core/model';
@@ -37,7 +37,7 @@ export const ALWAYS = 'true';
         [value]="it['type']"
         (changed)="retype($event)"
       />
-      <fwd-tool glyph="remove" label="Remove check" (pressed)="changed.emit(undefined)" />
+      <fwd-tool glyph="remove" label="Remove check" (pressed)="value.set(undefined)" />
     </div>
     @if (it['type'] === 'expression') {
       <span class="fwd-caption">Valid when</span>
@@ -94,10 +94,9 @@ export const ALWAYS = 'true';
   `,
 })
 export class ValidatorCard {
-  readonly value = input.required<unknown>();
+  /** Becomes `undefined` to remove the entry. */
+  readonly value = model.required<unknown>();
   readonly index = input.required<number>();
-  /** Gives `undefined` to remove the entry. */
-  readonly changed = output<unknown>();
 
   private readonly store = inject(Store);
   private readonly catalog = inject(Catalog);
@@ -151,10 +150,10 @@ export class ValidatorCard {
 
   protected retype(type: unknown): void {
     const json = setIn(this.json(), ['value'], type === 'expression' ? ALWAYS : undefined);
-    this.changed.emit({ ...json, type });
+    this.value.set({ ...json, type });
   }
 
   protected write(name: string, value: unknown): void {
-    this.changed.emit(setIn(this.json(), [name], value));
+    this.value.set(setIn(this.json(), [name], value));
   }
 }

@@ -110,11 +110,11 @@ class ExpressionWidget extends PropertyWidget {}
   template: `
     <span class="fwd-label">{{ field.label() }}</span>
     @if (remote(); as remote) {
-      <fwd-option-source [value]="remote" (changed)="context.enter($event)">
+      <fwd-option-source [value]="remote" (valueChange)="context.enter($event)">
         <button type="button" class="fwd-link" (click)="swap([])">Write a list instead</button>
       </fwd-option-source>
     } @else {
-      <fwd-option-list [value]="list()" (changed)="context.enter($event)">
+      <fwd-option-list [value]="list()" (valueChange)="context.enter($event)">
         <button type="button" class="fwd-link" (click)="swap({ url: '' })">
           Load from a server
         </button>
@@ -141,7 +141,7 @@ class OptionsWidget extends PropertyWidget {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @for (entry of list(); track $index) {
-      <fwd-validator [value]="entry" [index]="$index" (changed)="write($index, $event)" />
+      <fwd-validator [value]="entry" [index]="$index" (valueChange)="write($index, $event)" />
     }
     <div class="fwd-links">
       <button type="button" class="fwd-link" (click)="write(list().length, fresh)">

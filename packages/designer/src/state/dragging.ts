@@ -1,5 +1,5 @@
 import { DestroyRef, ElementRef, inject, signal, type Signal } from '@angular/core';
-import { beside, inside, type Incoming, type Place } from '../document/places';
+import { beside, inside, isListed, type Incoming, type Place } from '../document/places';
 import type { FieldNode } from '../document/tree';
 import { Commands } from './commands';
 import { Store } from './store';
@@ -43,9 +43,11 @@ export function listenToDrags(): Signal<Record<string, string> | undefined> {
     const box = element.getBoundingClientRect();
     const down = (event.clientY - box.top) / box.height;
     const within = inside(node, incoming);
-    const middle = row ? down > 0.25 && (down < 0.75 || node.children.length) : !drawn;
-    if (within && (middle || (node.role !== 'member' && node.role !== 'case')))
-      return { place: within, box };
+    const along = (event.clientX - box.left) / box.width;
+    // Below a row that has children come those children, so its lower edge is inside too.
+    const central = down > 0.25 && (down < 0.75 || (row && node.children.length));
+    const middle = row ? central : !drawn || (central && along > 0.1 && along < 0.9);
+    if (within && (middle || !isListed(node))) return { place: within, box };
 
     const shares = !row && box.width < element.closest('[data-list]')!.clientWidth * 0.9;
     const across = shares && down > 0 && down < 1;

@@ -8,7 +8,7 @@ export interface Shaped {
 }
 
 /** Gives the definition in some JSON or text, or says why there is none. */
-export function readDefinition(input: unknown): Shaped | string {
+export function readDefinition(input: unknown, needsFields = true): Shaped | string {
   let json: unknown;
   try {
     json = readJson(input);
@@ -17,7 +17,8 @@ export function readDefinition(input: unknown): Shaped | string {
     throw error;
   }
   if (Array.isArray(json)) return { doc: { fields: json }, bare: true };
-  if (isObject(json) && Array.isArray(json['fields'])) return { doc: json, bare: false };
+  if (isObject(json) && (!needsFields || Array.isArray(json['fields'])))
+    return { doc: json, bare: false };
   return 'This is not a form. Give it "fields": a list in square brackets.';
 }
 

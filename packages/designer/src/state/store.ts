@@ -83,16 +83,17 @@ export class Store {
   /** Starts afresh with a definition from the host, unless it is the one being edited. */
   open(given: unknown): void {
     const input = given instanceof FormModel ? given.toJSON() : given;
-    const read = input === undefined || input === null ? blank() : readDefinition(input);
+    const read = input === undefined || input === null ? blank() : readDefinition(input, false);
     if (typeof read === 'string') {
       const text = typeof input === 'string' ? input : JSON.stringify(input, null, 2);
-      this.history.restart({ ...blank(), text, fault: read });
-    } else if (!sameValue(writeDefinition(read), this.definition())) {
+      this.history.restart({ doc: this.doc(), bare: this.bare(), text, fault: read });
+    } else if (this.fault() || !sameValue(writeDefinition(read), this.definition())) {
       this.history.restart(read);
       const used = languagesIn(read.doc);
       const [short] = this.appLocale.split('-');
       this.base.set(used.has(this.appLocale) ? this.appLocale : short);
-      this.language.set(used.has(this.base()) ? undefined : [...used][0]);
+      const plain = [...this.tree().nodes.values()].some(({ json }) => typeof json['label'] === 'string');
+      this.language.set(plain || used.has(this.base()) ? undefined : [...used][0]);
     }
   }
 

@@ -177,7 +177,7 @@ const GROUPS: Readonly<Record<string, readonly [string, string, Glyph, Details?]
     ],
     ['ref', 'Shared block', 'link'],
     ['hidden', 'Hidden value', 'hidden'],
-    ['json', 'JSON', 'code'],
+    ['json', 'Raw data', 'code'],
     [
       'template',
       'App content',

@@ -89,7 +89,7 @@ export class Catalog {
   }
 
   /** The names that plugins add. */
-  names(part: 'validators' | 'functions' | 'optionSources' | 'actions'): string[] {
+  names(part: 'validators' | 'functions' | 'optionSources' | 'actions' | 'widgets'): string[] {
     return [...new Set(this.setup.plugins.flatMap((plugin) => Object.keys(plugin[part] ?? {})))];
   }
 
@@ -98,7 +98,15 @@ export class Catalog {
     const { label, initial } = this.entry(type);
     const kind = kindOf({ type }, this.traits);
     const key = holdsData(kind) || type === 'ref' ? keyFrom(label) || 'field' : undefined;
-    return clone({ type, key, label, ...CONTENTS[kind], ...initial });
+    const steps = this.setup.plugins.filter((it) => it.models?.[type]).at(-1)?.migrations?.[type];
+    return clone({
+      type,
+      version: steps && steps.length + 1,
+      key,
+      label,
+      ...CONTENTS[kind],
+      ...initial,
+    });
   }
 
   /** What `<fw-form>` would find wrong with a definition. */
