@@ -38,7 +38,9 @@ test('the designer adds, moves, nests and resizes by dragging', async ({ page })
   await drag(page, row(page, 'S'), row(page, 'b'), 0.5, 0.1);
   await drag(page, row(page, 'b'), row(page, 'S'), 0.5, 0.1);
   await expectShape(page).toBe('b S(a6 email)');
-  for (let steps = 0; steps < 6; steps++) await button(page, 'Undo').click();
+  await drag(page, page.getByTestId('palette-tel'), node(page, 'a'), 0.9, 0.3);
+  await expectShape(page).toBe('b S(a6 phone6 email)');
+  for (let steps = 0; steps < 7; steps++) await button(page, 'Undo').click();
   await expectShape(page).toBe('a b S()');
 });
 

@@ -36,11 +36,15 @@ export class Commands {
     return { type, kind: type === 'ref' ? 'group' : kindOf({ type }, this.catalog.traits) };
   }
 
-  add(type: string, place = placeForNew(this.store.selected(), this.incoming(type))): void {
+  add(
+    type: string,
+    place = placeForNew(this.store.selected(), this.incoming(type)),
+    span?: unknown,
+  ): void {
     let tree = this.store.tree();
     const { parent } = place;
     const part = { tabs: 'Tab', steps: 'Step', variant: 'Alternative' }[parent.type];
-    let json = this.catalog.create(type);
+    let json = setIn(this.catalog.create(type), ['span'], span);
     if (part && /^(section|group)$/.test(type)) {
       json = { type, label: `${part} ${parent.children.length + 1}`, fields: [] };
     }

@@ -15,6 +15,8 @@ interface Box {
 interface Aim {
   readonly place: Place | undefined;
   readonly box: Box;
+  /** That of the field beside, which a new field takes so that it fits there. */
+  readonly span?: unknown;
 }
 
 /**
@@ -57,7 +59,11 @@ export function listenToDrags(): Signal<Record<string, string> | undefined> {
     const line = across
       ? { left: past ? box.right + 5 : left - 8, top, width: 3, height }
       : { left, top: past ? box.bottom : top - 3, width, height: 3 };
-    return { place: beside(node, incoming, after), box: line };
+    return {
+      place: beside(node, incoming, after),
+      box: line,
+      span: across ? node.json['span'] : undefined,
+    };
   };
 
   const end = (): void => {
@@ -87,12 +93,12 @@ export function listenToDrags(): Signal<Record<string, string> | undefined> {
     dragenter: over,
     dragover: over,
     drop: (event) => {
-      const place = dragged && aim(event, dragged)?.place;
+      const { place, span } = (dragged && aim(event, dragged)) ?? {};
       if (!dragged || !place) return;
       event.preventDefault();
       const node = store.tree().nodes.get(dragged.id!);
       if (node) commands.moveTo(node, place);
-      else commands.add(dragged.type, place);
+      else commands.add(dragged.type, place, span);
       if (node) host.querySelector<HTMLElement>('.fwd-canvas')?.focus({ preventScroll: true });
       else commands.edit();
       end();

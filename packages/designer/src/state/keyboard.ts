@@ -74,7 +74,7 @@ export function listenToKeys(designing: () => boolean): void {
     ['enter', () => commands.edit()],
   ]);
 
-  // An edit can remove the focused element, so keys on the body belong to the designer last used.
+  // An edit can remove the focused element, so undo on the body belongs to the designer last used.
   let ours = false;
   const track = ({ target }: Event): void => void (ours = host.contains(target as Node));
   const press = (event: KeyboardEvent): void => {
@@ -83,7 +83,8 @@ export function listenToKeys(designing: () => boolean): void {
     if (!here || event.defaultPrevented || event.isComposing || target.closest(FOREIGN)) return;
     const keys = chord(event);
     let action = anywhere.get(keys);
-    if (designing() && !target.closest(EDITORS)) action ??= editing.get(keys);
+    if (designing() && target !== page.body && !target.closest(EDITORS))
+      action ??= editing.get(keys);
     if (target.matches('.fwd-canvas, .fwd-tree')) action ??= browsing.get(keys);
     if (keys === 'escape' && !target.matches('select, [aria-expanded=true][role=combobox]')) {
       focus('.fwd-canvas');

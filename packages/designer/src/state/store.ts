@@ -92,7 +92,9 @@ export class Store {
       const used = languagesIn(read.doc);
       const [short] = this.appLocale.split('-');
       this.base.set(used.has(this.appLocale) ? this.appLocale : short);
-      const plain = [...this.tree().nodes.values()].some(({ json }) => typeof json['label'] === 'string');
+      const plain = [...this.tree().nodes.values()].some(
+        ({ json }) => typeof json['label'] === 'string',
+      );
       this.language.set(plain || used.has(this.base()) ? undefined : [...used][0]);
     }
   }
