@@ -202,3 +202,16 @@ test('the designer does not overwrite a namesake, and says why a form is refused
   expect((await stored(page, id)).title).toBe('Old');
   expect((await stored(page, `${id}-copy`)).fields[0].key).toBe('room');
 });
+
+test('the designer asks for the admin token when the server wants one', async ({ page }) => {
+  await page.route('**/api/forms/form', (route) =>
+    route.request().headers()['authorization'] === 'Bearer letmein'
+      ? route.fulfill({ status: 201, json: { id: 'form', version: 1 } })
+      : route.fulfill({ status: 401, json: { errors: [{ message: 'Send the token.' }] } }),
+  );
+  await design(page);
+  await button(page, 'Save').click();
+  await page.getByLabel('Admin token').fill('letmein');
+  await button(page, 'Save').click();
+  await saved(page, 1);
+});

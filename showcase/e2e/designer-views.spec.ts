@@ -61,7 +61,8 @@ test('the designer imports other formats, and exports the definition', async ({ 
   await dialog.getByRole('textbox').fill('{"what": 1}');
   await button(dialog, 'Import').click();
   await expect(dialog.getByRole('alert')).toContainText('no known format');
-  const schema = { type: 'object', properties: { age: { type: 'integer', title: 'Age' } } };
+  const Person = { type: 'object', properties: { age: { type: 'integer', title: 'Age' } } };
+  const schema = { openapi: '3.1.0', components: { schemas: { Pet: { type: 'object' }, Person } } };
   const file = {
     name: 'schema.json',
     mimeType: 'application/json',
@@ -69,6 +70,8 @@ test('the designer imports other formats, and exports the definition', async ({ 
   };
   await dialog.getByLabel('Choose a file').setInputFiles(file);
   await expect(dialog.getByRole('textbox')).toHaveValue(/integer/);
+  await button(dialog, 'Import').click();
+  await dialog.getByLabel('It holds several forms').selectOption('Person');
   await button(dialog, 'Import').click();
   await expect(node(page, 'age')).toContainText('Age');
 

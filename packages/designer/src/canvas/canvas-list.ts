@@ -11,8 +11,8 @@ import { layoutOf, type Slot } from './sketch';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="fw-grid" [class.fw-inline]="inline()" [attr.data-list]="slot().of">
-      @for (id of ids(); track id) {
-        <fwd-node [of]="id" />
+      @for (child of children(); track child.id) {
+        <fwd-node [of]="child.id" />
       } @empty {
         <p class="fwd-empty">
           @if (node()?.role === 'form') {
@@ -34,11 +34,11 @@ export class CanvasList {
     const node = this.node();
     return node !== undefined && layoutOf(node) === 'inline';
   });
-  protected readonly ids = computed(
+  protected readonly children = computed(
     () => {
       const { only } = this.slot();
-      const all = this.node()?.children.map(({ id }) => id) ?? [];
-      return all.filter((id) => id === (only ?? id));
+      const all = this.node()?.children.map(({ id }) => ({ id })) ?? [];
+      return all.filter(({ id }) => id === (only ?? id));
     },
     { equal: sameValue },
   );

@@ -12,8 +12,8 @@ import { Properties } from './properties';
   host: { role: 'region', 'aria-label': 'Properties' },
   template: `
     <h2 class="fwd-heading"><fwd-glyph [name]="heading().glyph" />{{ heading().label }}</h2>
-    @for (id of [store.selectedId()]; track id) {
-      <fwd-properties class="fwd-scroll" [of]="id" />
+    @for (node of [store.selected()]; track node.id) {
+      <fwd-properties class="fwd-scroll" [of]="node.id" />
     }
   `,
 })

@@ -15,7 +15,6 @@ import {
 } from '@angular/core';
 import { FwForm, provideFormwright, withPlugin } from '@formwright/core';
 import { sameValue, type Form, type JsonObject, type LayoutState } from '@formwright/core/model';
-
 import { freeName, keyFrom, nameOf, rename, takenNames } from '../document/keys';
 import type { FieldNode, Tree } from '../document/tree';
 import { Commands } from '../state/commands';
