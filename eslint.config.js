@@ -119,6 +119,10 @@ export default defineConfig(
     ['@formwright/core/model', '@formwright/import', 'jsonc-parser', 'node:\\w+'],
   ),
   mayImport(
+    ['packages/designer/**/*.ts'],
+    [...ANGULAR, '@formwright/(core|import)', '@codemirror', 'jsep', 'jsonc-parser'],
+  ),
+  mayImport(
     ['packages/plugin-signature/**/*.ts'],
     ['@angular/core', '@formwright/(core|plugin-signature)', 'signature_pad'],
   ),

@@ -18,9 +18,11 @@ export {
   type FormwrightFeature,
   type FormwrightOptions,
   type Pack,
+  type TypeDescription,
   type WidgetLooks,
   type WidgetSource,
 } from './src/setup/features';
+export { injectSetup } from './src/setup/inject-setup';
 export { provideFormwright } from './src/setup/provide-formwright';
 export { WidgetRegistry } from './src/setup/widget-registry';
 export { withHttpClient } from './src/setup/with-http-client';

@@ -1,23 +1,4 @@
-import axe from 'axe-core';
-import { button, drawn, expect, PACKS, preview, test } from './support';
-
-async function violations(page) {
-  // Colours are measured, so transitions have to be over.
-  await page.evaluate(() =>
-    Promise.allSettled(
-      document
-        .getAnimations()
-        .filter((it) => it.effect.getTiming().iterations !== Infinity)
-        .map((it) => it.finished),
-    ),
-  );
-  await page.evaluate(axe.source);
-  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const result = await page.evaluate((runOnly) => globalThis.axe.run({ runOnly }), runOnly);
-  return result.violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html.slice(0, 140)}`),
-  );
-}
+import { button, drawn, expect, PACKS, preview, test, violations } from './support';
 
 /** What sticks out of the form sideways, other than inside something that scrolls. */
 function overflowing() {

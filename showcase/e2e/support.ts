@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import axe from 'axe-core';
 
 export { expect };
 export const PACKS = ['native', 'material', 'ant', 'primeng'];
@@ -64,4 +65,22 @@ export async function tabTo(page, target) {
     await page.keyboard.press('Tab');
   }
   throw new Error(`Tab never reaches ${target}.`);
+}
+
+export async function violations(page) {
+  // Colours are measured, so transitions have to be over.
+  await page.evaluate(() =>
+    Promise.allSettled(
+      document
+        .getAnimations()
+        .filter((it) => it.effect.getTiming().iterations !== Infinity)
+        .map((it) => it.finished),
+    ),
+  );
+  await page.evaluate(axe.source);
+  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  const result = await page.evaluate((runOnly) => globalThis.axe.run({ runOnly }), runOnly);
+  return result.violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 140)}`),
+  );
 }

@@ -3,22 +3,19 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  createEnvironmentInjector,
   effect,
-  EnvironmentInjector,
   inject,
   Injectable,
   input,
-  resource,
   signal,
   untracked,
   viewChild,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import { FwForm, FwTemplate, provideFormwright } from '@formwright/core';
+import { FwForm, FwTemplate } from '@formwright/core';
 import { FwDraft } from '@formwright/core/drafts';
 import type { Form } from '@formwright/core/model';
-import { KITS, useStylesheet } from './kits/kits';
+import { injectKit } from './kits/kits';
 
 /** What a page learns from the form that it shows. */
 @Injectable()
@@ -105,19 +102,5 @@ export class LiveForm {
     view: this.view(),
     draft: this.draft(),
   }));
-  private readonly parent = inject(EnvironmentInjector);
-  protected readonly kit = resource({
-    params: () => ({ name: this.pack(), dark: this.dark() }),
-    loader: async ({ params: { name, dark }, abortSignal }) => {
-      const kit = KITS.get(name);
-      if (!kit)
-        throw new Error(`There is no pack "${name}". Use one of: ${[...KITS.keys()].join(', ')}.`);
-      const feature = await kit.load();
-      abortSignal.throwIfAborted();
-      document.documentElement.classList.toggle('dark', dark);
-      document.documentElement.dataset['bsTheme'] = dark ? 'dark' : 'light';
-      await useStylesheet((dark && kit.darkStylesheet) || kit.stylesheet);
-      return createEnvironmentInjector(provideFormwright(feature), this.parent);
-    },
-  });
+  protected readonly kit = injectKit(() => ({ name: this.pack(), dark: this.dark() }));
 }

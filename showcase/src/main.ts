@@ -36,6 +36,10 @@ const routes = [
   { path: 'import', loadComponent: () => import('./import-page').then((it) => it.ImportPage) },
   { path: 'stored', loadChildren: () => import('./stored/routes') },
   { path: 'compare', component: Compare },
+  {
+    path: 'designer',
+    loadComponent: () => import('./designer/designer-page').then((it) => it.DesignerPage),
+  },
   { path: 'types/:type', component: Gallery },
   { path: '', component: Gallery },
   { path: '**', redirectTo: '' },

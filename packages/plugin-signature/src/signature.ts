@@ -15,4 +15,5 @@ export const signature: BrowserPlugin = {
     signature: () => import('./signature-widget').then((it) => it.SignatureWidget),
     'signature:view': () => import('./signature-view').then((it) => it.SignatureView),
   },
+  designer: () => import('./descriptions').then((it) => it.DESCRIPTIONS),
 };

@@ -1,4 +1,11 @@
-import type { FormwrightFeature } from '@formwright/core';
+import {
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  inject,
+  resource,
+  type ResourceRef,
+} from '@angular/core';
+import { provideFormwright, type FormwrightFeature } from '@formwright/core';
 
 /** A pack, with the global stylesheet that an app using its kit would have. */
 export interface Kit {
@@ -50,7 +57,7 @@ export const KITS: ReadonlyMap<string, Kit> = new Map<string, Kit>([
 ]);
 
 /** Makes a kit's stylesheet the only one in the page, once it has loaded. */
-export async function useStylesheet(href: string | undefined): Promise<void> {
+async function useStylesheet(href: string | undefined): Promise<void> {
   const old = [...document.querySelectorAll('link[data-kit]')];
   if (href) {
     const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
@@ -59,4 +66,25 @@ export async function useStylesheet(href: string | undefined): Promise<void> {
     await new Promise((resolve) => (link.onload = link.onerror = resolve));
   }
   for (const link of old) link.remove();
+}
+
+/** Loads the chosen kit, and gives an injector under which forms are drawn in it. */
+export function injectKit(
+  params: () => { name: string; dark: boolean },
+): ResourceRef<EnvironmentInjector | undefined> {
+  const parent = inject(EnvironmentInjector);
+  return resource({
+    params,
+    loader: async ({ params: { name, dark }, abortSignal }) => {
+      const kit = KITS.get(name);
+      if (!kit)
+        throw new Error(`There is no pack "${name}". Use one of: ${[...KITS.keys()].join(', ')}.`);
+      const feature = await kit.load();
+      abortSignal.throwIfAborted();
+      document.documentElement.classList.toggle('dark', dark);
+      document.documentElement.dataset['bsTheme'] = dark ? 'dark' : 'light';
+      await useStylesheet((dark && kit.darkStylesheet) || kit.stylesheet);
+      return createEnvironmentInjector(provideFormwright(feature), parent);
+    },
+  });
 }

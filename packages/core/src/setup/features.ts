@@ -1,5 +1,12 @@
 import { InjectionToken, type Provider, type Type } from '@angular/core';
-import type { ModelFactory, Plugin, Translator, Transport } from '@formwright/core/model';
+import type {
+  FieldDefinition,
+  JsonObject,
+  ModelFactory,
+  Plugin,
+  Translator,
+  Transport,
+} from '@formwright/core/model';
 
 /**
  * A component that extends one of the base widgets, a plain `ControlValueAccessor` component, or
@@ -10,12 +17,24 @@ export type WidgetSource = Type<unknown> | (() => Promise<Type<unknown>>);
 /** A widget for each pack, by its name, and a `default` for all others. */
 export type WidgetLooks = Readonly<Record<string, WidgetSource>>;
 
+/** What the designer says about a type of field. */
+export interface TypeDescription {
+  /** Its name in the palette. Default: the type, in words. */
+  readonly label?: string;
+  /** The properties that a new field starts with. */
+  readonly initial?: JsonObject;
+  /** Fields for the property panel. Each edits the property that its `key` names. */
+  readonly properties?: readonly FieldDefinition[];
+}
+
 /** A plugin, with the widgets that only a browser needs. */
 export interface BrowserPlugin extends Plugin {
   /** By the `type`, or the `widget`, that fields name. */
   readonly widgets?: Readonly<Record<string, WidgetSource | WidgetLooks>>;
   /** By the names in a field's `wrappers`. Each is a widget with `<fw-wrapped />` in its template. */
   readonly wrappers?: Readonly<Record<string, WidgetSource | WidgetLooks>>;
+  /** Loads descriptions of the plugin's types, by type. Only the designer calls it. */
+  readonly designer?: () => Promise<Readonly<Record<string, TypeDescription>>>;
 }
 
 /** Everything that draws forms in one UI kit. */
