@@ -17,7 +17,6 @@ export { TreeWidget, type TreeRow } from './src/bases/tree-widget';
 export { TypedPairWidget } from './src/bases/typed-pair-widget';
 export { FwClear } from './src/parts/fw-clear';
 export { FwErrorMark } from './src/parts/fw-error-mark';
-export { FwFileList } from './src/parts/fw-file-list';
 export { FwFrame } from './src/parts/fw-frame';
 export { FwProps, FwNoProps } from './src/parts/fw-props';
 export { FwSearchBox } from './src/parts/fw-search-box';
