@@ -99,7 +99,7 @@ function toDefinition(json: unknown, notes: Notes, options: ImportOptions): Json
   const fields = flat ? [...(top['fields'] as Json[])] : [field];
   if (/^(group|variant|map|array)$/.test(String(top['type'])))
     for (const name of ['label', 'hint', 'help']) delete field[name];
-  const definitions = maker.definitions.finish(fields);
+  const definitions = maker.finish(fields);
   return {
     ...compact({
       formwright: 1,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { importJsonSchema } from '@formwright/import/json-schema';
 import { brief, formOf, integer, object, string } from './support';
 
@@ -202,6 +203,32 @@ describe('the form of a JSON Schema', () => {
     form.field(['next', 'next', 'name']).setValue('deep');
     form.field(['next', 'any', 0, 0]).setValue('y');
     expect(form.value()).toEqual({ next: { any: [['y']], next: { name: 'deep' } } });
+  });
+
+  it('stays within the limits when references multiply, and still judges all of it', () => {
+    const level = (at) =>
+      at < 30
+        ? object({ a: { $ref: `#/$defs/${at + 1}` }, b: { $ref: `#/$defs/${at + 1}` } })
+        : integer;
+    const schema = {
+      ...level(0),
+      $defs: Object.fromEntries(Array.from({ length: 31 }, (_, at) => [at, level(at)])),
+    };
+    expect(importJsonSchema(schema).notes[0].message).toContain('too large');
+    const value = Array.from({ length: 30 }).reduce((inner) => ({ a: inner }), 'no integer');
+    expect(
+      formOf(schema, value)
+        .errors()
+        .map(({ path, type }) => [path.length, type]),
+    ).toEqual([[30, 'type']]);
+  });
+
+  it('comes out small for a recursive schema with many conditions, such as that of the format', () => {
+    const schema = readFileSync('packages/core/schema.json');
+    expect(importJsonSchema(schema).notes).toEqual([]);
+    const document = JSON.parse(readFileSync('showcase/public/forms/purchase-order.json', 'utf8'));
+    const form = formOf(schema, document);
+    expect([form.errors(), form.value()]).toEqual([[], document]);
   });
 
   it('can be of a value that is no object', () => {

@@ -53,12 +53,18 @@ export function all(tests: readonly Test[]): Test {
   return { yes, no: either(tests.map((it) => it.no)), sure: tests.every((it) => it.sure) };
 }
 
-const any = (tests: readonly Test[]): Test => not(all(tests.map(not)));
+export const any = (tests: readonly Test[]): Test => not(all(tests.map(not)));
 const exactly = (yes: string, no = `!(${yes})`): Test => ({ yes, no, sure: true });
+
+/** A condition is asked once for each field under it, and for each condition inside it. */
+export function remembered(condition: Condition): Condition {
+  const known: Partial<Record<Parameters<Condition>[0], Test>> = {};
+  return (from) => (known[from] ??= condition(from));
+}
 
 /** The condition that an object of this shape passes a schema. */
 export function conditionOf(object: Shape, schema: Schema): Condition {
-  return (from) => {
+  return remembered((from) => {
     const read = (keys: string[]): string => reference(from, keys);
 
     /** A missing group reads like an empty one, so only scalars can be told to be there. */
@@ -134,5 +140,5 @@ export function conditionOf(object: Shape, schema: Schema): Condition {
       declared.has(key),
     );
     return readable ? test(schema, [], 0) : UNKNOWN;
-  };
+  });
 }

@@ -37,6 +37,30 @@ export class Definitions {
     return { ...own, ...target, ...own, type: target['type'] };
   }
 
+  /**
+   * A few definitions that each use the next twice make billions of fields. This gives the JSON
+   * editor to refs whose targets are large, until the form has at most `most` fields.
+   */
+  prune(fields: readonly Json[], most: number): boolean {
+    const total = (largest: number): number => {
+      const sizes = new Map<unknown, number>();
+      const size = (field: Json): number => {
+        const { type, ref } = field;
+        if (type !== 'ref') return inside(field).reduce((sum, it) => sum + size(it), 1);
+        // What contains itself expands only on demand.
+        if (!sizes.has(ref)) sizes.set(ref, 1).set(ref, size(this.targets.get(ref as string)!));
+        if (sizes.get(ref)! <= largest) return sizes.get(ref)!;
+        for (const name of ['ref', 'optional']) delete field[name];
+        field['type'] = 'json';
+        return 1;
+      };
+      return fields.reduce((sum, it) => sum + size(it), 0);
+    };
+    if (total(Infinity) <= most) return false;
+    for (let largest = most / 4; total(largest) > most && largest > 1;) largest /= 2;
+    return true;
+  }
+
   /** Puts back what is used once, and gives the definitions that remain. */
   finish(fields: readonly Json[]): Json {
     const refs = this.refsFrom(fields);

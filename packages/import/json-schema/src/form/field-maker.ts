@@ -18,6 +18,15 @@ const TYPED = /^(text|textarea|email|url|tel|number|integer|autocomplete|select)
 const LISTS = /^(array|multiselect|checkbox-group)$/;
 const CONTENT = ['fields', 'item', 'cases', 'tuple'];
 
+/** What a new document holds for a required value that needs no answer. */
+function impliedValue(shape: Shape, type: string, mayBeEmpty: boolean): unknown {
+  const options = shape.options();
+  if (options?.length === 1) return options[0].value;
+  if (type === 'checkbox') return false;
+  if (!mayBeEmpty) return undefined;
+  return LISTS.test(type) ? [] : null;
+}
+
 /** Picks the field for each place in a value. The fields check nothing; the schema does. */
 export class FieldMaker implements Maker {
   readonly definitions = new Definitions();
@@ -27,6 +36,16 @@ export class FieldMaker implements Maker {
   private count = 0;
 
   constructor(private readonly notes: Notes) {}
+
+  /** The definitions that these fields need. */
+  finish(fields: readonly Json[]): Json {
+    if (this.definitions.prune(fields, MOST_FIELDS * 2)) {
+      const what =
+        'With every reference expanded, the form would be too large, so some parts get the JSON editor.';
+      this.note([], what, 'Import a part of the schema.');
+    }
+    return this.definitions.finish(fields);
+  }
 
   note(path: Path, what: string, remedy: string): void {
     this.notes.add(path, what, remedy);
@@ -87,20 +106,8 @@ export class FieldMaker implements Maker {
     const control = !/^(group|array|map|variant|undefined)$/.test(type);
     const keepsEmpty =
       demanded && control && type !== 'json' && (list || (!isCase && shape.admits(null)));
-    const [only, ...others] = (demanded && shape.options()) || [];
-    const implied =
-      only && !others.length
-        ? only.value
-        : !demanded
-          ? undefined
-          : type === 'checkbox'
-            ? false
-            : !keepsEmpty
-              ? undefined
-              : list
-                ? []
-                : null;
-    const preset = this.defaultOf(shape) ?? implied;
+    const preset =
+      this.defaultOf(shape) ?? (demanded ? impliedValue(shape, type, keepsEmpty) : undefined);
     const [min, max] =
       type === 'map' ? ['minProperties', 'maxProperties'] : ['minItems', 'maxItems'];
     return {

@@ -1,6 +1,6 @@
 import { isObject } from '@formwright/import/dialect';
 import { named, type Schema } from '../schema/keywords';
-import { all, ALWAYS, conditionOf, not, UNKNOWN, type Condition } from './conditions';
+import { all, ALWAYS, conditionOf, not, remembered, UNKNOWN, type Condition } from './conditions';
 import type { Branches, Shape } from './shape';
 
 /** A schema that applies to a value only under a condition. */
@@ -36,10 +36,8 @@ export class Members {
 
   /** @param known All that is known of the object here, which conditions are read against. */
   private add(shape: Shape, when: Condition, known: Shape): void {
-    const under =
-      (condition: Condition): Condition =>
-      (from) =>
-        all([when(from), condition(from)]);
+    const under = (condition: Condition): Condition =>
+      remembered((from) => all([when(from), condition(from)]));
     const holds = (schema: Schema): Condition => conditionOf(known, schema);
     const require = (keys: readonly string[], condition: Condition): void =>
       keys.forEach((key) => this.member(key).requiredWhen.push(condition));

@@ -1,8 +1,8 @@
 import { literal, reference, type Json } from '@formwright/import/dialect';
 import { named, type Schema } from '../schema/keywords';
-import { either, UNKNOWN, type Condition, type Formula } from './conditions';
+import { any, either, remembered, UNKNOWN, type Condition, type Formula } from './conditions';
 import { apartFor, ordered } from './hints';
-import { Members, type Member } from './members';
+import { Members, type Clause, type Member } from './members';
 import type { Shape } from './shape';
 import type { Maker, Slot } from './slot';
 import { nameCases } from './variants';
@@ -67,8 +67,23 @@ function union(schemas: readonly Schema[]): Schema {
   return distinct.length === 1 ? distinct[0] : { anyOf: distinct };
 }
 
+/** One clause for each schema, or their number could double with each level of a recursive one. */
+function joined(clauses: readonly Clause[]): Clause[] {
+  const alike = new Map<string, Clause[]>();
+  for (const clause of clauses) {
+    const text = JSON.stringify(clause.schema);
+    alike.set(text, [...(alike.get(text) ?? []), clause]);
+  }
+  return [...alike.values()].map((all) => ({
+    schema: all[0].schema,
+    when: remembered((from) => any(all.map(({ when }) => when(from)))),
+  }));
+}
+
 function memberField(key: string, member: Member, outer: Slot, maker: Maker): Json | undefined {
-  const clauses = member.clauses.filter(({ schema }) => !outer.shape.of(schema).impossible());
+  const clauses = joined(member.clauses).filter(
+    ({ schema }) => !outer.shape.of(schema).impossible(),
+  );
   if (member.clauses.length && !clauses.length && !member.always.length) return undefined;
   const own = (when: Condition) => when('$group');
   const required = either(
@@ -106,7 +121,7 @@ function memberField(key: string, member: Member, outer: Slot, maker: Maker): Js
 }
 
 /** An object takes the clauses' properties as conditional fields. Anything else takes their union. */
-function narrow(shape: Shape, clauses: Member['clauses']): Pick<Slot, 'shape' | 'clauses'> {
+function narrow(shape: Shape, clauses: readonly Clause[]): Pick<Slot, 'shape' | 'clauses'> {
   if (!clauses.length) return { shape };
   const shapes = clauses.map(({ schema }) => shape.and(schema));
   const objects =

@@ -29,6 +29,7 @@ export class Shape {
   /** The name of the first definition on the way. */
   readonly name: string | undefined;
   private never = false;
+  private declared?: ReadonlyMap<string, Schema[]>;
 
   /** @param settled The `oneOf` and `anyOf` lists of which a branch is among `schemas` already. */
   constructor(
@@ -116,7 +117,8 @@ export class Shape {
       .filter(({ value }) => this.admits(value));
   }
 
-  properties(): Map<string, Schema[]> {
+  properties(): ReadonlyMap<string, Schema[]> {
+    if (this.declared) return this.declared;
     const all = new Map<string, Schema[]>();
     // A schema that extends another has its own properties after the inherited ones.
     const inheritedFirst = [...this.parts].sort(
@@ -126,7 +128,7 @@ export class Shape {
       for (const [key] of named(part, 'properties')) all.set(key, []);
     for (const part of this.parts)
       for (const [key, it] of named(part, 'properties')) all.get(key)!.push(it);
-    return all;
+    return (this.declared = all);
   }
 
   required(): string[] {
