@@ -187,6 +187,10 @@ describe('the form of a JSON Schema', () => {
       { additionalProperties: integer },
     );
     const form = formOf(schema, { t: ['a', 1, 'z'], extra: 2 });
+    expect([['t', 2], 'extra'].map((at) => form.field(at).parent.label())).toEqual([
+      'More items',
+      'Other entries',
+    ]);
     form.field(['t', 2]).setValue('y');
     form.field('extra').setValue(1.5);
     expect(form.value()).toEqual({ t: ['a', 1, 'y'], extra: 1.5 });

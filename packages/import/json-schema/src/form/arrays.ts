@@ -32,7 +32,7 @@ export function arrayField({ shape, apart }: Slot, maker: Maker): Json {
     return {
       type: 'group',
       tuple: true,
-      fields: item ? [...fields, { type: 'array', rest: true, item }] : fields,
+      fields: item ? [...fields, { type: 'array', rest: true, label: 'More items', item }] : fields,
     };
   }
   const item = described && row();

@@ -43,7 +43,10 @@ export function objectField(slot: Slot, maker: Maker): Json {
   const item = others && maker.field({ shape: others, required: true, apart });
   if (item)
     return keys.length
-      ? { type: 'group', fields: [...fields, { type: 'map', rest: true, item }] }
+      ? {
+          type: 'group',
+          fields: [...fields, { type: 'map', rest: true, label: 'Other entries', item }],
+        }
       : { type: 'map', item };
   const closed = shape.all('additionalProperties').includes(false);
   return keys.length || closed || slot.taken ? { type: 'group', fields } : { type: 'json' };
