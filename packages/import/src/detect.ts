@@ -19,14 +19,17 @@ function asJson(input: unknown): unknown {
  * @throws ImportError when the input is neither JSON nor a table in CSV.
  */
 export function detectDialects(input: unknown): DialectName[] {
-  const json = asJson(input);
+  return fitting(input, asJson(input));
+}
+
+function fitting(input: unknown, json: unknown): DialectName[] {
   if (json === undefined)
     return DIALECTS.rows.recognises(DIALECTS.rows.read!(input)) ? ['rows'] : [];
   if (isObject(json) && 'formwright' in json) return [];
-  const fitting = dialectNames.filter((name) => DIALECTS[name].recognises(json));
-  if (!fitting.includes('json-schema')) return fitting;
+  const names = dialectNames.filter((name) => DIALECTS[name].recognises(json));
+  if (!names.includes('json-schema')) return names;
   // A schema's examples can look like any list of fields, and delon's are schemas with more in them.
-  return [fitting.includes('delon') ? 'delon' : 'json-schema'];
+  return [names.includes('delon') ? 'delon' : 'json-schema'];
 }
 
 /**
@@ -39,9 +42,10 @@ export function needsImport(
   input: unknown,
   { plugins = [] }: Pick<ImportOptions, 'plugins'> = {},
 ): boolean {
-  if (!detectDialects(input).length) return false;
+  const json = asJson(input);
+  if (!fitting(input, json).length) return false;
   try {
-    return parseForm(asJson(input), { plugins: [importPlugin, ...plugins] }).warnings.length > 0;
+    return parseForm(json, { plugins: [importPlugin, ...plugins] }).warnings.length > 0;
   } catch (error) {
     if (error instanceof DefinitionError) return true;
     throw error;

@@ -160,7 +160,8 @@ export class FwForm<T = unknown> implements OnChanges {
   private readonly controlDisabled = signal(false);
   /** The value that the host is known to have. */
   private known: unknown;
-  private emitted: unknown = {};
+  /** Whether that value came from this form, which gives the same object until it changes. */
+  private knownIsOwn = false;
   private status: FormStatus | undefined;
 
   constructor() {
@@ -186,8 +187,7 @@ export class FwForm<T = unknown> implements OnChanges {
   }
 
   ngOnChanges({ definition, value }: SimpleChanges): void {
-    const has = value && (this.followed() || !this.last() ? this.known : this.last()!.value());
-    if (value && !sameValue(this.value(), has)) this.receive(this.value() ?? null);
+    if (value && !sameValue(this.value(), this.present())) this.receive(this.value() ?? null);
     if (definition && !sameValue(definition.previousValue, definition.currentValue)) this.rebuild();
     this.last()?.configure(this.settings());
   }
@@ -228,6 +228,12 @@ export class FwForm<T = unknown> implements OnChanges {
     return this.valueWanted() || this.control.attached();
   }
 
+  /** What a value from outside is compared with. `known` is kept up only while someone follows it. */
+  private present(): unknown {
+    const form = this.last();
+    return form && !this.followed() ? form.value() : this.known;
+  }
+
   private settings(): FormSettings {
     return {
       context: this.context(),
@@ -246,7 +252,7 @@ export class FwForm<T = unknown> implements OnChanges {
   }
 
   private receive(value: unknown): void {
-    [this.known, this.emitted] = [value, {}];
+    [this.known, this.knownIsOwn] = [value, false];
     untracked(() => this.last()?.reset(value as never));
     // The form's value may be what it was, and still differ from what the host now has.
     this.later(() => this.publish());
@@ -268,7 +274,7 @@ export class FwForm<T = unknown> implements OnChanges {
       const form = this.factory.create(definition, actions, { ...this.settings(), value });
       if (old) form.adopt(old);
       old?.destroy();
-      this.emitted = {};
+      this.knownIsOwn = false;
       this.last.set(form as Form<T>);
       this.usable.set(true);
     } catch (error) {
@@ -291,11 +297,10 @@ export class FwForm<T = unknown> implements OnChanges {
     const form = this.form();
     if (!form) return;
     const [value, status] = [this.followed() ? form.value() : (this.known as T), form.status()];
-    // The form gives the same object until its content changes.
-    if (this.known === this.emitted ? value === this.known : sameValue(value, this.known)) {
+    if (this.knownIsOwn ? value === this.known : sameValue(value, this.known)) {
       this.control.pushValidity();
     } else {
-      this.known = this.emitted = value;
+      [this.known, this.knownIsOwn] = [value, true];
       this.control.pushValue(value, form.dirty);
       this.values.next(value);
     }

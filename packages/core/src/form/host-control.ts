@@ -73,7 +73,7 @@ export class HostControl implements ControlValueAccessor, Validator {
 
   /** Only when there is news, as the host's control announces its value again each time. */
   pushValidity(): void {
-    if (this.revalidate && !sameValue(this.told, this.verdict())) this.revalidate?.();
+    if (this.revalidate && !sameValue(this.told, this.verdict())) this.revalidate();
   }
 
   pushTouched(): void {

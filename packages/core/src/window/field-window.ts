@@ -59,9 +59,8 @@ export class FieldWindow {
   private choose(): readonly Slot[] {
     if (!this.partial()) return this.source.all();
     const screen = this.form.screen();
-    const start = (): readonly Slot[] => this.start(untracked(this.source.shown));
     if (!screen) return this.start(this.source.shown());
-    this.strip ??= untracked(() => screen.add(this, start()));
+    this.strip ??= untracked(() => screen.add(this, this.start(this.source.shown())));
     return this.strip.slots();
   }
 

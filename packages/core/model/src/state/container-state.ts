@@ -50,8 +50,10 @@ export abstract class ContainerState<M extends FieldModel = FieldModel> extends 
 
   override value(): unknown {
     // A wide group is built again only if an entry has changed, so comparing it would be wasted.
-    const equal = this.wide ? undefined : sameValue;
-    return (this.valueMemo ??= this.env.memo(() => this.output(false), { equal }))();
+    this.valueMemo ??= this.env.memo(() => this.output(false), {
+      equal: this.wide ? undefined : sameValue,
+    });
+    return this.valueMemo();
   }
 
   override rawValue(): unknown {

@@ -1,7 +1,7 @@
 import { sameItems } from '../json/json';
 import type { Memo, Reactivity } from './reactivity';
 
-const CHUNK = 64;
+export const CHUNK = 64;
 
 interface Chunk<I, R> {
   readonly items: readonly I[];

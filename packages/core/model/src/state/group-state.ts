@@ -4,7 +4,7 @@ import { isRecord, NONE, own, put, sameValue, type JsonObject } from '../json/js
 import type { GroupModel } from '../models/group-model';
 import { ContainerState } from './container-state';
 import type { FieldState, Load } from './field-state';
-import { gather } from './gather';
+import { CHUNK, gather } from './gather';
 import { beyond, enter, type Cycle, type Reading } from './read-field';
 import type { Cell, Memo } from './reactivity';
 
@@ -127,8 +127,9 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
     for (const field of members) {
       const part = own(record, field.base.key!);
       field.load(part, how);
-      field.stray()?.set(part !== undefined);
-      if (part !== undefined && field.stray()) this.env.supplied.push(field);
+      const stray = field.stray();
+      stray?.set(part !== undefined);
+      if (stray && part !== undefined) this.env.supplied.push(field);
     }
     if (this.setting('empty') === 'exact') this.keyOrder.set(Object.keys(record ?? {}));
     for (const child of children) if (child.base.kind === 'layout') child.load(undefined, how);
@@ -143,7 +144,7 @@ export class GroupState<M extends GroupModel = GroupModel> extends ContainerStat
 
   /** @internal */
   protected override get wide(): boolean {
-    return this.base.members.size > 64;
+    return this.base.members.size > CHUNK;
   }
 
   /** @internal What the `rest` field is given for these entries. */

@@ -1,6 +1,6 @@
 import { sameValue, type Path } from '@formwright/core/model';
 import { isObject, type Json } from '@formwright/import/dialect';
-import { judging, listed, named, type Schema } from '../schema/keywords';
+import { judging, listed, named, pointerSteps, type Schema } from '../schema/keywords';
 import type { NormalSchema } from '../schema/normalise';
 import { passes, verdict } from './passes';
 
@@ -176,9 +176,7 @@ export class Explainer {
     const { errors } = verdict(this.whole, schema, value, false);
     const failures = errors.flatMap(({ keyword, keywordLocation }, index) => {
       if (!keyword.startsWith('unevaluated') || keywordLocation !== `#/${keyword}`) return [];
-      const step = decodeURI(errors[index + 1].instanceLocation.split('/')[1])
-        .replaceAll('~1', '/')
-        .replaceAll('~0', '~');
+      const [step] = pointerSteps(decodeURI(errors[index + 1].instanceLocation));
       const at = Array.isArray(value) ? Number(step) : step;
       return this.explain(schema[keyword] as Schema, (value as Json)[at], [...path, at]);
     });

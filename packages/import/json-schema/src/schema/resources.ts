@@ -1,6 +1,13 @@
 import type { Path } from '@formwright/core/model';
 import { isObject, type Json } from '@formwright/import/dialect';
-import { isSchema, LIST_OF_SCHEMAS, ONE_SCHEMA, SCHEMAS_BY_NAME, type Schema } from './keywords';
+import {
+  isSchema,
+  LIST_OF_SCHEMAS,
+  ONE_SCHEMA,
+  pointerSteps,
+  SCHEMAS_BY_NAME,
+  type Schema,
+} from './keywords';
 
 /** The base of a schema that has no `$id`. Addresses are given to the resolver without it. */
 const NOWHERE = 'formwright://schema/';
@@ -60,11 +67,7 @@ export class Resources {
     const resource = this.byAddress.get(address);
     if (!resource) return undefined;
     if (fragment && !fragment.startsWith('/')) return resource.anchors.get(fragment);
-    const steps = fragment.split('/').slice(1);
-    return this.below(
-      resource.root,
-      ...steps.map((it) => it.replaceAll('~1', '/').replaceAll('~0', '~')),
-    );
+    return this.below(resource.root, ...pointerSteps(fragment));
   }
 
   private fetch(address: string, draft: number): void {
