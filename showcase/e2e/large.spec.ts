@@ -171,6 +171,13 @@ for (const pack of PACKS) {
       await expect.poll(() => mounted(page).count()).toBeLessThan(100);
     });
 
+    test('mounts every cell of a wide table whose rows are cards', async ({ page }) => {
+      await page.setViewportSize({ width: 360, height: 640 });
+      await open(page, pack, rows('table', 30, 12));
+      await scrollTo(page, 0.5);
+      await expect(page.locator('td[data-label]:not(:has(input))')).toHaveCount(0);
+    });
+
     test('mounts a wide table near the screen, with every cell on the way of Tab', async ({
       page,
     }) => {

@@ -73,7 +73,9 @@ export function injectNearCells(
         signal: ended.signal,
       });
       host.addEventListener('focusin', follow, { signal: ended.signal });
-      (sizes = new ResizeObserver(() => requestAnimationFrame(measure))).observe(host);
+      sizes = new ResizeObserver(() => requestAnimationFrame(measure));
+      // A widget's own element may be inline, and would then never report a size.
+      sizes.observe(host.closest('fw-outlet')!);
     });
     untracked(measure);
   });
