@@ -30,13 +30,14 @@ export {
 export { ChoiceModel, type ChoiceShape } from './src/models/choice-model';
 export { ArrayModel, type CollectionModel, type MapModel } from './src/models/collection-models';
 export { ControlModel } from './src/models/control-model';
-export type { FieldKind, FieldModel, FieldSettings } from './src/models/field-model';
+export type { FieldKind, FieldModel } from './src/models/field-model';
 export type { FileModel } from './src/models/file-model';
 export { FormModel } from './src/models/form-model';
 export { GroupModel } from './src/models/group-model';
 export { LayoutModel, StaticModel } from './src/models/layout-models';
 export type { EventActions, PartClasses, Span } from './src/models/presentation';
 export { NumberModel, TextModel, type TemporalModel } from './src/models/scalar-models';
+export type { FieldSettings } from './src/models/settings';
 export type { VariantModel } from './src/models/variant-model';
 export type { ModelReader } from './src/parse/model-reader';
 export { parseForm, type ParseOptions } from './src/parse/parse-form';

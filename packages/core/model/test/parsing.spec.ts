@@ -40,6 +40,20 @@ describe('parseForm', () => {
     expect(JSON.stringify(model)).toBe('[{"type":"text","key":"a","lable":"A"}]');
   });
 
+  it('suggests a name for a misspelt one, whatever fields came before', () => {
+    const before = text('a', { validators: [{ type: 'email', message: 'No' }] });
+    const problems = problemsOf([
+      before,
+      text('b'),
+      text('c', { message: {} }),
+      text('d', { message: {} }),
+    ]);
+    expect(problems.map(({ path, remedy }) => [path[0], remedy])).toEqual([
+      [2, 'Did you mean "messages"?'],
+      [3, 'Did you mean "messages"?'],
+    ]);
+  });
+
   it('finds a key that is used twice through a section', () => {
     expect(codesOf([text('a'), { type: 'section', fields: [text('a')] }])).toEqual([
       '1.fields.0.key:duplicate-key',

@@ -1,4 +1,4 @@
-import type { FieldSettings } from '../models/field-model';
+import type { FieldSettings } from '../models/settings';
 import type { EventActions, PartClasses, Span } from '../models/presentation';
 
 /** Text that may hold `{{ expressions }}`, or such texts by locale. */

@@ -3,11 +3,12 @@ import type { ModelReader } from '../parse/model-reader';
 import type { ModelFactory } from '../plugin';
 import { ChoiceModel } from './choice-model';
 import { ArrayModel, MapModel } from './collection-models';
-import type { FieldModel, FieldSettings } from './field-model';
+import type { FieldModel } from './field-model';
 import { FileModel } from './file-model';
 import { GroupModel } from './group-model';
 import { ButtonModel, LayoutModel, StaticModel } from './layout-models';
 import { BooleanModel, JsonModel, NumberModel, TemporalModel, TextModel } from './scalar-models';
+import type { FieldSettings } from './settings';
 import { VariantModel } from './variant-model';
 
 const FAMILIES: readonly (readonly [string, ModelFactory])[] = [

@@ -15,30 +15,10 @@ import {
   type Span,
 } from './presentation';
 import { IN_MESSAGE, readRules, type Rule } from './rules';
+import { readSettings, type FieldSettings } from './settings';
 
 /** How a field takes part in the value. */
 export type FieldKind = 'control' | 'group' | 'array' | 'map' | 'variant' | 'layout' | 'static';
-
-/** Settings that a field takes from the nearest container, or the form, that has them. */
-export interface FieldSettings {
-  /**
-   * What the value holds for an empty field: `null`, nothing, or what was supplied. Under `exact`
-   * the value is a document, which stays as it was supplied wherever it is not edited.
-   */
-  readonly empty: 'null' | 'omit' | 'keep' | 'exact';
-  /** Whether the value keeps a field that is hidden, disabled, or (`true`) either. */
-  readonly keepValue: boolean | 'hidden' | 'disabled';
-  /** Whether a field that leaves the value by being hidden forgets its input. */
-  readonly resetOnHide: boolean;
-  /** When typed input reaches the value. */
-  readonly updateOn: 'change' | 'blur' | 'submit';
-  /** Labels above, beside, or in a row with their controls. */
-  readonly layout: 'vertical' | 'horizontal' | 'inline';
-  /** What `validateSubmission` does with keys that are no field. */
-  readonly unknownKeys: 'drop' | 'keep';
-  /** Whether a field checks a value's JSON type and options. Off where a validator does so. */
-  readonly typeChecks: boolean;
-}
 
 /**
  * What a definition says about one field. Models are immutable and shared by every form made
@@ -114,18 +94,7 @@ export abstract class FieldModel {
     this.visible = read.condition('visible') ?? true;
     this.disabled = read.condition('disabled') ?? false;
     this.readonly = read.condition('readonly') ?? false;
-    this.settings = {
-      empty: read.oneOf('empty', ['null', 'omit', 'keep', 'exact']),
-      keepValue:
-        typeof read.any('keepValue') === 'string'
-          ? read.oneOf('keepValue', ['hidden', 'disabled'])
-          : read.boolean('keepValue'),
-      resetOnHide: read.boolean('resetOnHide'),
-      updateOn: read.oneOf('updateOn', ['change', 'blur', 'submit']),
-      layout: read.oneOf('layout', ['vertical', 'horizontal', 'inline']),
-      unknownKeys: read.oneOf('unknownKeys', ['drop', 'keep']),
-      typeChecks: read.boolean('typeChecks'),
-    };
+    this.settings = readSettings(read);
     read.any('meta');
     read.any('modes');
   }

@@ -35,9 +35,9 @@ export class GroupModel extends FieldModel {
 
   /** @internal The fields that hold what no other has a key or a place for. One is allowed. */
   rests(fields = this.children): FieldModel[] {
-    return fields.flatMap((it) =>
-      it.kind === 'layout' ? this.rests(it.children) : it.rest ? [it] : [],
-    );
+    return fields
+      .filter((it) => it.rest || it.kind === 'layout')
+      .flatMap((it) => (it.rest ? it : this.rests(it.children)));
   }
 
   /** @internal */

@@ -24,6 +24,11 @@ function parts<K extends string, T>(
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Record<K, T>;
 }
 
+const PARTS = ['host', 'label', 'control', 'hint', 'error'] as const;
+const EVENTS = ['click', 'focus', 'blur', 'change'] as const;
+
+const string = (read: ModelReader, name: string): string | undefined => read.string(name);
+
 function columns(read: ModelReader, name: string): number | undefined {
   const count = read.number(name);
   if (count === undefined || (Number.isInteger(count) && count >= 1 && count <= 12)) return count;
@@ -32,7 +37,9 @@ function columns(read: ModelReader, name: string): number | undefined {
 
 /** A single number applies from `sm` up, so that fields stack on a phone. */
 export function readSpan(read: ModelReader): Span {
-  if (isObject(read.any('span'))) {
+  const span = read.any('span');
+  if (span === undefined) return NOTHING;
+  if (isObject(span)) {
     return parts(read.object('span'), ['xs', 'sm', 'md', 'lg', 'xl'], columns);
   }
   const sm = columns(read, 'span');
@@ -40,13 +47,11 @@ export function readSpan(read: ModelReader): Span {
 }
 
 export function readClasses(read: ModelReader): PartClasses {
-  const names = ['host', 'label', 'control', 'hint', 'error'] as const;
-  return parts(read.object('classes'), names, (object, name) => object.string(name));
+  return parts(read.object('classes'), PARTS, string);
 }
 
 export function readEvents(read: ModelReader): EventActions {
-  const names = ['click', 'focus', 'blur', 'change'] as const;
-  return parts(read.object('on'), names, (object, name) => object.string(name));
+  return parts(read.object('on'), EVENTS, string);
 }
 
 export function readProps(read: ModelReader): Readonly<Record<string, JsonObject>> {
@@ -65,8 +70,8 @@ export function readProps(read: ModelReader): Readonly<Record<string, JsonObject
 }
 
 export function readWrappers(read: ModelReader): readonly string[] {
-  const names = read.list('wrappers') ?? NONE;
-  if (names.every((name) => typeof name === 'string')) return names;
+  const names = read.list('wrappers');
+  if (!names || names.every((name) => typeof name === 'string')) return names ?? NONE;
   read.problem('wrappers', `"wrappers" cannot be ${quote(names)}.`, 'List their names in quotes.');
   return NONE;
 }

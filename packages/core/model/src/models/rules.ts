@@ -28,6 +28,7 @@ export interface Rule {
 
 export const IN_MESSAGE: Reading = { inside: true, variables: MESSAGE_VARIABLES };
 
+const DEMANDS = ['required', 'requiredTrue'];
 const LIMIT_PROPERTIES = [
   'minLength',
   'maxLength',
@@ -39,25 +40,25 @@ const LIMIT_PROPERTIES = [
 ];
 
 function readProperties(read: ModelReader, model: FieldModel): Rule[] {
-  const rules: (Rule | undefined)[] = [];
-  for (const type of ['required', 'requiredTrue']) {
+  const rules: Rule[] = [];
+  DEMANDS.forEach((type) => {
     const when = read.condition(type);
     if (when) rules.push({ type, when });
-  }
-  for (const type of LIMIT_PROPERTIES) {
-    if ((read.any(type) ?? null) !== null) rules.push(withLimit(type, read, type, model));
-  }
-  return rules.filter((rule) => rule !== undefined);
+  });
+  LIMIT_PROPERTIES.forEach((type) => {
+    const rule = (read.any(type) ?? null) !== null && withLimit(type, read, type, model);
+    if (rule) rules.push(rule);
+  });
+  return rules;
 }
 
 export function readRules(read: ModelReader, model: FieldModel): Rule[] {
   const rules: (Rule | undefined)[] = readProperties(read, model);
   for (const type of model.impliedRules) rules.push({ type, implied: true });
 
-  const path = read.pathOf('validators');
   read.list('validators')?.forEach((entry, index) => {
     const json = typeof entry === 'string' ? { type: entry } : entry;
-    const at = [...path, index];
+    const at = [...read.pathOf('validators'), index];
     if (isObject(json)) {
       const typePath = json === entry ? [...at, 'type'] : at;
       rules.push(readValidator(read.nested(json, at, { inside: true }), typePath, model));

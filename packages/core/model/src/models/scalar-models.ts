@@ -1,5 +1,5 @@
 import { truthy } from '../expression/operators';
-import { isList } from '../json/json';
+import { isList, NONE } from '../json/json';
 import type { ModelReader } from '../parse/model-reader';
 import { dayNumber, instant, localZone, secondOfDay, splitZone } from '../validation/temporal';
 import { ControlModel } from './control-model';
@@ -14,7 +14,7 @@ export class TextModel extends ControlModel {
   constructor(read: ModelReader) {
     super(read);
     this.rows = this.type === 'textarea' ? read.number('rows') : undefined;
-    this.impliedRules = this.type === 'email' || this.type === 'url' ? [this.type] : [];
+    this.impliedRules = this.type === 'email' || this.type === 'url' ? [this.type] : NONE;
   }
 
   override accepts(value: unknown): boolean {

@@ -2,7 +2,7 @@ import { figure, LIMITS } from '../limits';
 import type { FieldModel } from '../models/field-model';
 import type { GroupModel } from '../models/group-model';
 import { components, cycleThrough, isLoop, loops } from './components';
-import { DependencyGraph, type Edge, type Node } from './dependency-graph';
+import { DependencyGraph, type Aspect, type Edge, type Node } from './dependency-graph';
 import type { Parser } from './parser';
 import type { ProblemList } from './problem-list';
 import { Scopes } from './scopes';
@@ -15,10 +15,16 @@ export function checkExpressions(root: GroupModel, parser: Parser): void {
   const scopes = new Scopes(root);
   const graph = new DependencyGraph(scopes, parser.problems, parser.brokenKeys);
   const starts: Node[] = [];
-  for (const model of scopes.used) {
-    const expressions = model.variants().flatMap((variant) => variant.expressions);
-    for (const expression of expressions) graph.follow(model, expression, () => undefined);
-    if (!expressions.length) continue;
+  for (const model of scopes.used.filter(readsOthers)) {
+    // Most expressions read only plain input, from which no cycle and no chain can go on.
+    let goesOn = false;
+    const visit = (_: Aspect, target: FieldModel): void => {
+      goesOn ||= target.children.length > 0 || readsOthers(target);
+    };
+    for (const variant of model.variants()) {
+      for (const expression of variant.expressions) graph.follow(model, expression, visit);
+    }
+    if (!goesOn) continue;
     for (const aspect of ['rule', 'value', 'faults'] as const) {
       const node = graph.node(aspect, model);
       if (ownExpression(node)) starts.push(node);
@@ -36,6 +42,10 @@ export function checkExpressions(root: GroupModel, parser: Parser): void {
     }
     checkCycle(component, graph, parser.problems);
   });
+}
+
+function readsOthers(model: FieldModel): boolean {
+  return model.expressions.length > 0 || model.modes !== undefined;
 }
 
 function ownExpression({ aspect, model }: Node): FieldModel['expressions'][number] | undefined {

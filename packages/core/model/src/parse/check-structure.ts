@@ -8,7 +8,12 @@ const repeats = (model: FieldModel): boolean => model.kind === 'array' || model.
 /** Only fields with others inside can loop or nest, and most fields have none. */
 const holding = (models: readonly FieldModel[]): FieldModel[] =>
   models.filter((it) => it.children.length);
-const children = (model: FieldModel): readonly FieldModel[] => holding(model.children);
+const held = new WeakMap<readonly FieldModel[], readonly FieldModel[]>();
+
+function children(model: FieldModel): readonly FieldModel[] {
+  if (!held.has(model.children)) held.set(model.children, holding(model.children));
+  return held.get(model.children)!;
+}
 
 /**
  * Marks the refs that recurse, and checks that what is left expands to a form within the limits.
@@ -34,7 +39,7 @@ export function checkStructure(root: FieldModel, parser: Parser): boolean {
   if (endless.length) return false;
 
   checkSize(root, all);
-  for (const [model, read] of parser.readers) model.link(read);
+  parser.readers.forEach((read, model) => model.link(read));
   return true;
 }
 
@@ -49,10 +54,10 @@ function checkSize(root: FieldModel, all: readonly FieldModel[]): void {
 
   for (const component of components(all, counted)) {
     for (const model of component) {
-      const size = { fields: 0, depth: 0 };
-      for (const child of model.children) {
+      const size = { fields: model.children.length, depth: 1 };
+      for (const child of children(model)) {
         const inner = stops(child) ? undefined : sizes.get(child);
-        size.fields += 1 + (inner?.fields ?? 0);
+        size.fields += inner?.fields ?? 0;
         size.depth = Math.max(size.depth, 1 + (inner?.depth ?? 0));
       }
       const path = model === root ? [] : model.path;

@@ -123,7 +123,7 @@ export class DependencyGraph {
 class Trail {
   arrived = false;
   miss?: { readonly name: string; readonly group: GroupModel };
-  private readonly walked = new Map<FieldModel, Set<string>>();
+  private walked?: Map<FieldModel, Set<string>>;
 
   constructor(
     readonly reference: Reference,
@@ -132,7 +132,8 @@ class Trail {
 
   enter({ model, wrappers }: Member, at: number, before: Crossing): void {
     const crossing = { up: before.up, down: before.down || model.recursive };
-    for (const gate of [...wrappers, model]) this.visit('rule', gate, crossing);
+    for (const gate of wrappers) this.visit('rule', gate, crossing);
+    this.visit('rule', model, crossing);
     if (model instanceof GroupModel && model.variants().some((it) => (it as GroupModel).optional)) {
       this.visit('blank', model, crossing);
     }
@@ -140,11 +141,8 @@ class Trail {
   }
 
   walk(model: FieldModel, at: number, crossing: Crossing): void {
-    const state = `${at} ${crossing.up} ${crossing.down}`;
-    const states = this.walked.get(model) ?? new Set();
-    if (states.has(state)) return;
-    this.walked.set(model, states.add(state));
-
+    if (model.children.length && !this.isNew(model, `${at} ${crossing.up} ${crossing.down}`))
+      return;
     const { steps, use } = this.reference;
     const step = steps[at];
     const into = (child: FieldModel, next: number): void =>
@@ -167,6 +165,13 @@ class Trail {
       if (step === model.tagName) this.arrived = true;
       for (const child of model.children) into(child, consumes ? at + 1 : at);
     }
+  }
+
+  private isNew(model: FieldModel, state: string): boolean {
+    const states = (this.walked ??= new Map<FieldModel, Set<string>>()).get(model) ?? new Set();
+    if (states.has(state)) return false;
+    this.walked.set(model, states.add(state));
+    return true;
   }
 }
 

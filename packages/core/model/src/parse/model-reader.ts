@@ -28,14 +28,22 @@ export interface Reading {
   readonly variables?: readonly string[];
 }
 
+/** Most names that a model asks for are not there. In a list this short, that is quick to see. */
+const FEW = 16;
+
 /**
  * Reads and checks the properties of one field for its model. A value of the wrong kind is
  * reported with its path and read as missing, as is `null`. Properties that no model reads are
  * kept and warned about.
  */
 export class ModelReader {
-  /** A list, as a set costs more to fill than the few look-ups save. */
+  /** The names that were asked for. A list, as a set costs more to fill than the few look-ups save. */
   private readonly known: string[] = [];
+  /** Whether `known` also gets the names that are not there, from which a misspelt one is told. */
+  private readonly thorough: boolean;
+  private readonly given: readonly string[];
+  /** The JSON, unless there are several layers of it. */
+  private readonly only: JsonObject | undefined;
   private readable: readonly string[] | undefined;
 
   /** @internal */
@@ -44,14 +52,21 @@ export class ModelReader {
     readonly layers: readonly Layer[],
     /** @internal */
     readonly site: Site,
-    private readonly reading: Reading = {},
+    private readonly reading: Reading = NOTHING,
+    /** Names that other fields of this type have had, and that meant something. */
+    private readonly usual?: Set<string>,
   ) {
     site.readers.push(this);
+    this.only = layers.length === 1 ? layers[0].json : undefined;
+    this.given = this.only
+      ? Object.keys(this.only)
+      : [...new Set(layers.flatMap((layer) => Object.keys(layer.json)))];
+    this.thorough = !usual || !this.given.every((name) => usual.has(name));
   }
 
   /** The field's JSON, frozen. For a ref it is the target's, under the ref's own properties. */
   get json(): JsonObject {
-    if (this.layers.length === 1) return this.layers[0].json;
+    if (this.only) return this.only;
     const merged = {};
     for (const name of this.names()) put(merged, name, this.layer(name).json[name]);
     return Object.freeze(merged);
@@ -59,22 +74,22 @@ export class ModelReader {
 
   /** Any JSON, `null` included. */
   any(name: string): unknown {
-    this.known.push(name);
-    if (this.readable && !this.readable.includes(name)) return undefined;
-    const { json } = this.layer(name);
-    return json[name] === undefined ? undefined : own(json, name);
+    const given = this.given.length > FEW ? undefined : this.given.includes(name);
+    if (given !== false || this.thorough) this.known.push(name);
+    if (given === false || (this.readable && !this.readable.includes(name))) return undefined;
+    return own(this.only ?? this.layer(name).json, name);
   }
 
   string(name: string): string | undefined {
-    return this.typed(name, 'text in quotes', (value) => typeof value === 'string');
+    return this.typed(name, 'text in quotes', isString);
   }
 
   number(name: string): number | undefined {
-    return this.typed(name, 'a number', (value) => typeof value === 'number');
+    return this.typed(name, 'a number', isNumber);
   }
 
   boolean(name: string): boolean | undefined {
-    return this.typed(name, 'true or false', (value) => typeof value === 'boolean');
+    return this.typed(name, 'true or false', isBoolean);
   }
 
   list(name: string): readonly unknown[] | undefined {
@@ -105,6 +120,13 @@ export class ModelReader {
   text(name: string, reading?: Reading): Text | undefined {
     const value = this.typed(name, 'text, or an object of texts by locale', isText);
     if (value === undefined) return undefined;
+    if (isString(value) && value && !value.includes('{{')) {
+      return { source: value, templates: { '': [value] } };
+    }
+    return this.templated(name, value, reading);
+  }
+
+  private templated(name: string, value: string | Record<string, string>, reading?: Reading): Text {
     const split = (text: string, path: Path): Template =>
       splitTemplate(text, (source) => this.compile(source, path, reading));
     const path = this.pathOf(name);
@@ -114,17 +136,13 @@ export class ModelReader {
   }
 
   expression(name: string): Expression | undefined {
-    const source = this.typed(name, 'an expression in quotes', (it) => typeof it === 'string');
+    const source = this.typed(name, 'an expression in quotes', isString);
     return source === undefined ? undefined : this.compile(source, this.pathOf(name));
   }
 
   /** A boolean or an expression. */
   condition(name: string): boolean | Expression | undefined {
-    const value = this.typed(
-      name,
-      'true, false or an expression in quotes',
-      (it) => typeof it === 'boolean' || typeof it === 'string',
-    );
+    const value = this.typed(name, 'true, false or an expression in quotes', isCondition);
     return typeof value === 'string' ? this.expression(name) : value;
   }
 
@@ -200,16 +218,18 @@ export class ModelReader {
   }
 
   /** @internal */
-  names(): string[] {
-    if (this.layers.length === 1) return Object.keys(this.layers[0].json);
-    return [...new Set(this.layers.flatMap((layer) => Object.keys(layer.json)))];
+  names(): readonly string[] {
+    return this.given;
   }
 
   /** @internal */
   warnOfUnread(): void {
     const known = this.known.length > 100 ? new Set(this.known) : undefined;
-    for (const name of this.names()) {
-      if (known ? known.has(name) : this.known.includes(name)) continue;
+    for (const name of this.given) {
+      if (known ? known.has(name) : this.known.includes(name)) {
+        if (this.thorough) this.usual?.add(name);
+        continue;
+      }
       const { problems } = this.site.parser;
       const remedy = problems.suggest(name, this.known, 'Remove it, or move it into "meta".');
       const fault = `The property ${quote(name)} has no meaning here; it is kept but not used.`;
@@ -219,7 +239,7 @@ export class ModelReader {
 
   private layer(name: string): Layer {
     const { layers } = this;
-    return (layers.length > 1 && layers.find((it) => Object.hasOwn(it.json, name))) || layers[0];
+    return (!this.only && layers.find((it) => Object.hasOwn(it.json, name))) || layers[0];
   }
 
   private typed<T>(name: string, kind: string, is: (value: unknown) => value is T): T | undefined {
@@ -238,8 +258,14 @@ export class ModelReader {
   }
 }
 
+const isString = (value: unknown): value is string => typeof value === 'string';
+const isNumber = (value: unknown): value is number => typeof value === 'number';
+const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
+const isCondition = (value: unknown): value is boolean | string =>
+  isBoolean(value) || isString(value);
+
 function isText(value: unknown): value is string | Record<string, string> {
-  if (!isObject(value)) return typeof value === 'string';
+  if (isString(value) || !isObject(value)) return isString(value);
   const texts = Object.values(value);
   return texts.length > 0 && texts.every((text) => typeof text === 'string');
 }

@@ -31,7 +31,8 @@ export class Parser {
 
   private readonly lists = new Map<object, readonly FieldModel[]>();
   private readonly compiled = new Map<string, Compiled>();
-  private readonly todo: (() => void)[] = [];
+  private readonly usual = new Map<unknown, Set<string>>();
+  private readonly todo: { list: FieldModel[]; position: Position; left: Source[] }[] = [];
   private built = 0;
   private links = 0;
 
@@ -54,20 +55,21 @@ export class Parser {
     const all = sources();
     if (all.length > LIMITS.fields) tooManyFields(all[0].path.slice(0, -1));
     this.lists.set(identity, list);
-    this.todo.push(() => Object.freeze(list));
-    for (const source of all.reverse()) {
-      this.todo.push(() => {
-        const model = this.field(source, position);
-        if (model) list.push(model);
-        else if (isObject(source.json)) this.brokenKeys.add(own(source.json, 'key'));
-      });
-    }
+    this.todo.push({ list, position, left: all.reverse() });
     return list;
   }
 
   /** Works through the waiting fields in document order, without recursion. */
   finish(): void {
-    for (let work = this.todo.pop(); work; work = this.todo.pop()) work();
+    const { todo } = this;
+    while (todo.length) {
+      const { list, position, left } = todo[todo.length - 1];
+      const source = left.pop();
+      const model = source && this.field(source, position);
+      if (model) list.push(model);
+      else if (!source) Object.freeze(todo.pop()!.list);
+      else if (isObject(source.json)) this.brokenKeys.add(own(source.json, 'key'));
+    }
   }
 
   /** Runs one model's constructor, and warns of the properties that it did not read. */
@@ -77,7 +79,9 @@ export class Parser {
     factory: (read: ModelReader) => M,
   ): M {
     const site: Site = { parser: this, position, expressions: [], readers: [] };
-    const read = new ModelReader(layers, site);
+    const { type } = layers.at(-1)!.json;
+    if (!this.usual.has(type)) this.usual.set(type, new Set());
+    const read = new ModelReader(layers, site, undefined, this.usual.get(type));
     const model = factory(read);
     if (!(model instanceof FieldModel)) throw new TypeError('it did not return a FieldModel');
     if (layers.length > 1) read.any('ref');

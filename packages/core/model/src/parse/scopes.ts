@@ -1,4 +1,5 @@
 import type { Expression } from '../expression/expression';
+import { NONE } from '../json/json';
 import { GroupModel, type Member } from '../models/group-model';
 import type { FieldModel } from '../models/field-model';
 
@@ -18,24 +19,30 @@ export interface Lookup {
 export class Scopes {
   /** The fields that the form uses. Unused definitions have no scope to be checked in. */
   readonly used: readonly FieldModel[];
+  /** Siblings that are used in one place only share their list, and so their answers. */
   private readonly parents = new Map<FieldModel, FieldModel[]>();
-  private readonly around = new Map<FieldModel, readonly Reached[]>();
+  private readonly around = new Map<object, readonly Reached[]>();
 
   constructor(readonly root: GroupModel) {
+    const used: FieldModel[] = [root];
     this.parents.set(root, []);
-    for (const model of this.parents.keys()) {
+    for (const model of used) {
+      if (!model.children.length) continue;
+      const alone = [model];
       for (const child of model.children) {
         const parents = this.parents.get(child);
-        if (parents) parents.push(model);
-        else this.parents.set(child, [model]);
+        if (!parents) used.push(child);
+        if (parents && parents.length > 1) parents.push(model);
+        else this.parents.set(child, parents ? [...parents, model] : alone);
       }
     }
-    this.used = [...this.parents.keys()];
+    this.used = used;
   }
 
   /** The nearest groups that hold the field: one for each place where it is used. */
   enclosing(model: FieldModel): readonly Reached[] {
-    const known = this.around.get(model);
+    const key = model.recursive ? model : this.parents.get(model)!;
+    const known = this.around.get(key);
     if (known) return known;
     const reached: Reached[] = [];
     const climbs = new Map([[model, false]]);
@@ -46,7 +53,7 @@ export class Scopes {
         else if (!climbs.has(parent)) climbs.set(parent, climbed);
       }
     }
-    this.around.set(model, reached);
+    this.around.set(key, reached);
     return reached;
   }
 
@@ -69,6 +76,11 @@ export class Scopes {
   }
 
   lookup(model: FieldModel, expression: Expression, name: string): Lookup {
+    const around = model instanceof GroupModel ? NONE : this.enclosing(model);
+    const sibling = around.length === 1 && around[0].group.members.get(name);
+    if (sibling)
+      return { found: [{ member: sibling, climbed: around[0].climbed }], missing: false };
+
     const found = new Map<FieldModel, Lookup['found'][number]>();
     let missing = false;
     const has = (group: GroupModel): boolean => group.members.has(name);

@@ -1,6 +1,7 @@
 import type { Expression } from '../expression/expression';
 import { put, type JsonObject } from '../json/json';
-import type { FieldModel, FieldSettings } from '../models/field-model';
+import type { FieldModel } from '../models/field-model';
+import type { FieldSettings } from '../models/settings';
 import { GroupModel, type Member } from '../models/group-model';
 import { conditionSchema, negated } from './condition-schema';
 import { together } from './rule-schema';

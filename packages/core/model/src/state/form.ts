@@ -174,7 +174,8 @@ export class Form<T = any> {
     env.change('load', () => {
       if ('context' in settings) env.context.set(settings.context);
       if ('mode' in settings) env.mode.set(settings.mode);
-      if (settings.locale !== undefined) env.locale.set(usableLocale(settings.locale));
+      const { locale = env.locale() } = settings;
+      if (locale !== env.locale()) env.locale.set(usableLocale(locale));
       if (settings.disabled !== undefined) env.disabled.set(settings.disabled);
       if (settings.readonly !== undefined) env.readonly.set(settings.readonly);
     });
