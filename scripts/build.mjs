@@ -1,6 +1,8 @@
 // Builds each package into its own dist folder, where the exports of its package.json point.
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { joinChunks } from './join-chunks.mjs';
 import { packages } from './packages.mjs';
 import { fail } from './run.mjs';
 
@@ -40,6 +42,11 @@ for (const { folder, manifest } of packages) {
     if (!['fesm2022', 'types'].includes(entry))
       rmSync(`${folder}/dist/${entry}`, { recursive: true });
   }
+  const entries = Object.values(manifest.exports).flatMap((it) => it.default ?? []);
+  joinChunks(
+    `${folder}/dist/fesm2022`,
+    entries.map((path) => basename(path)),
+  );
   cpSync('LICENSE', `${folder}/dist/LICENSE`);
   if (manifest.schematics) buildSchematics(folder, manifest.version);
   console.log(`Built ${manifest.name}`);

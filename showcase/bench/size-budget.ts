@@ -1,4 +1,5 @@
 // Fails when Formwright adds more script to a form of three widgets than it may. Needs the built packages.
+import { readFileSync } from 'node:fs';
 import { build, scriptSize } from './apps';
 
 /** Gzipped bytes. Lower it with each saving; docs/performance.md has the target. */
@@ -14,5 +15,13 @@ if (added > BUDGET) {
   console.error(
     'Load the new code lazily, or save as much elsewhere. .tmp/bench/formwright/stats.json lists the modules.',
   );
+  process.exitCode = 1;
+}
+
+// Angular preloads ten files at most, and any further one costs a round trip before the first paint.
+const page = readFileSync('.tmp/bench/formwright/browser/index.html', 'utf8');
+const files = page.match(/rel="modulepreload"/g)?.length ?? 0;
+if (files >= 10) {
+  console.error(`The first bundle is in over ${files} files. See scripts/join-chunks.mjs.`);
   process.exitCode = 1;
 }
