@@ -11,10 +11,10 @@ import {
 } from '@formwright/core';
 import { SHARED_WIDGETS } from '@formwright/core/pack';
 import { AntButton } from './button';
+import { AntInput } from './input';
 import { AntShell } from './shell';
 import { AntTheme } from './theme';
 
-const text: WidgetSource = () => import('./input').then((it) => it.AntInput);
 const textarea: WidgetSource = () => import('./textarea').then((it) => it.AntTextarea);
 const select: WidgetSource = () => import('./select').then((it) => it.AntSelect);
 const pair: WidgetSource = () => import('./pair').then((it) => it.AntPair);
@@ -27,13 +27,13 @@ const PACK: Pack = {
   help: () => import('./help').then((it) => it.AntHelp),
   widgets: {
     ...SHARED_WIDGETS,
-    text,
-    email: text,
-    password: text,
-    tel: text,
-    url: text,
-    number: text,
-    integer: text,
+    text: AntInput,
+    email: AntInput,
+    password: AntInput,
+    tel: AntInput,
+    url: AntInput,
+    number: AntInput,
+    integer: AntInput,
     textarea,
     json: textarea,
     select,

@@ -11,9 +11,9 @@ import {
 } from '@formwright/core';
 import { SHARED_WIDGETS } from '@formwright/core/pack';
 import { MaterialButton } from './button';
+import { MaterialInput } from './input';
 import { MaterialTheme } from './theme';
 
-const input: WidgetSource = () => import('./input').then((it) => it.MaterialInput);
 const textarea: WidgetSource = () => import('./textarea').then((it) => it.MaterialTextarea);
 const select: WidgetSource = () => import('./dropdown').then((it) => it.MaterialDropdown);
 
@@ -24,13 +24,13 @@ const PACK: Pack = {
   help: () => import('./help').then((it) => it.MaterialHelp),
   widgets: {
     ...SHARED_WIDGETS,
-    text: input,
-    email: input,
-    password: input,
-    tel: input,
-    url: input,
-    number: input,
-    integer: input,
+    text: MaterialInput,
+    email: MaterialInput,
+    password: MaterialInput,
+    tel: MaterialInput,
+    url: MaterialInput,
+    number: MaterialInput,
+    integer: MaterialInput,
     textarea: textarea,
     json: textarea,
     checkbox: () => import('./checkbox').then((it) => it.MaterialCheckbox),

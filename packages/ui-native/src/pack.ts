@@ -11,11 +11,11 @@ import {
 } from '@formwright/core';
 import { SHARED_WIDGETS } from '@formwright/core/pack';
 import { NativeButton } from './button';
+import { NativeInput } from './input';
 import { LOOK, LOOKS, type NativeOptions } from './look';
 import { NativeTheme } from './theme';
 
 const choices: WidgetSource = () => import('./choices').then((it) => it.NativeChoices);
-const input: WidgetSource = () => import('./input').then((it) => it.NativeInput);
 const textarea: WidgetSource = () => import('./textarea').then((it) => it.NativeTextarea);
 const checkbox: WidgetSource = () => import('./checkbox').then((it) => it.NativeCheckbox);
 const select: WidgetSource = () => import('./select').then((it) => it.NativeSelect);
@@ -26,13 +26,13 @@ const PACK: Pack = {
   button: NativeButton,
   widgets: {
     ...SHARED_WIDGETS,
-    text: input,
-    email: input,
-    password: input,
-    tel: input,
-    url: input,
-    number: input,
-    integer: input,
+    text: NativeInput,
+    email: NativeInput,
+    password: NativeInput,
+    tel: NativeInput,
+    url: NativeInput,
+    number: NativeInput,
+    integer: NativeInput,
     textarea: textarea,
     json: textarea,
     checkbox: checkbox,

@@ -13,8 +13,8 @@ import { SHARED_WIDGETS } from '@formwright/core/pack';
 import { PrimeButton } from './parts/button';
 import { PrimeShell } from './parts/shell';
 import { type PrimeNgOptions, OPTIONS, PrimeTheme } from './theme';
+import { PrimeInput } from './widgets/input';
 
-const textBox: WidgetSource = () => import('./widgets/input').then((it) => it.PrimeInput);
 const textarea: WidgetSource = () => import('./widgets/textarea').then((it) => it.PrimeTextarea);
 const choices: WidgetSource = () => import('./widgets/choices').then((it) => it.PrimeChoices);
 const toggles: WidgetSource = () => import('./widgets/toggles').then((it) => it.PrimeToggles);
@@ -28,13 +28,13 @@ const PACK: Pack = {
   help: () => import('./parts/help').then((it) => it.PrimeHelp),
   widgets: {
     ...SHARED_WIDGETS,
-    text: textBox,
-    email: textBox,
-    password: textBox,
-    tel: textBox,
-    url: textBox,
-    number: textBox,
-    integer: textBox,
+    text: PrimeInput,
+    email: PrimeInput,
+    password: PrimeInput,
+    tel: PrimeInput,
+    url: PrimeInput,
+    number: PrimeInput,
+    integer: PrimeInput,
     textarea,
     json: textarea,
     radio: choices,
