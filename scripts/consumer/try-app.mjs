@@ -35,6 +35,18 @@ async function fillIn(page) {
   });
 }
 
+/** Rendering is driven differently under zone.js and after hydration, and mounting relies on it. */
+async function useLargeForm(page) {
+  const form = page.locator('#large');
+  const box = (at) => form.locator(`input[name=f${at}]`);
+  await form.getByRole('button', { name: 'Check' }).click();
+  await expect(box(300)).toBeFocused();
+  await expect(box(300)).toBeInViewport();
+  for (let left = 30; left > 0; left--) await page.keyboard.press('Tab');
+  await expect(box(330)).toBeFocused();
+  assert.ok((await form.locator('input').count()) < 100, 'the large form is mounted whole');
+}
+
 /** Serves the built application, and fills in its form in a browser. */
 export async function tryApp({ output }, { ssr, pack, zone }) {
   const files = join(output, 'browser');
@@ -58,8 +70,9 @@ export async function tryApp({ output }, { ssr, pack, zone }) {
       `new MutationObserver(() => (window.first ??= document.querySelector('input'))).observe(document, { childList: true, subtree: true })`,
     );
     await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: 'networkidle' });
-    await expect(page.locator(`.fw-pack-${pack}`)).toBeVisible();
+    await expect(page.locator(`.fw-pack-${pack}`).first()).toBeVisible();
     await fillIn(page);
+    await useLargeForm(page);
 
     assert.equal(
       await page.evaluate('window.first.isConnected'),

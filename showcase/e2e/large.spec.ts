@@ -171,6 +171,17 @@ for (const pack of PACKS) {
       await expect.poll(() => mounted(page).count()).toBeLessThan(100);
     });
 
+    test('gives Tab the help of a disabled cell far to the side', async ({ page }) => {
+      const form = rows('table', 30, 30);
+      for (const cell of form[0].item.fields.slice(1)) cell.disabled = true;
+      form[0].item.fields[28].help = 'Why';
+      await open(page, pack, form);
+      await page.locator('tbody tr').nth(2).locator('input').first().focus();
+      await frames(page);
+      await page.keyboard.press('Tab');
+      expect(await focused(page)).toBe('f28');
+    });
+
     test('mounts every cell of a wide table whose rows are cards', async ({ page }) => {
       await page.setViewportSize({ width: 360, height: 640 });
       await open(page, pack, rows('table', 30, 12));

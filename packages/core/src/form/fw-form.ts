@@ -176,11 +176,11 @@ export class FwForm<T = unknown> implements OnChanges {
     bridgeGroup(this.form, this.group, (disabled) => this.lock(disabled));
     effect(() => {
       const form = this.form();
-      if (!form) return;
+      if (!form || this.window.opening()) return;
       form.status();
       if (this.followed()) form.value();
       if (this.control.attached()) form.errors();
-      untracked(() => this.later(() => this.publish()));
+      untracked(() => this.publishSoon());
     });
     if (this.outer) this.precedeOuterSubmit();
     this.life.onDestroy(() => this.last()?.destroy());
@@ -255,7 +255,7 @@ export class FwForm<T = unknown> implements OnChanges {
     [this.known, this.knownIsOwn] = [value, false];
     untracked(() => this.last()?.reset(value as never));
     // The form's value may be what it was, and still differ from what the host now has.
-    this.later(() => this.publish());
+    this.publishSoon();
   }
 
   private rebuild(): void {
@@ -291,6 +291,11 @@ export class FwForm<T = unknown> implements OnChanges {
       await Promise.resolve();
       if (!this.life.destroyed) work();
     });
+  }
+
+  /** The value and the status take every field's rules, which a large form's first paint does not. */
+  private publishSoon(): void {
+    this.later(() => this.window.opening() || this.publish());
   }
 
   private publish(): void {

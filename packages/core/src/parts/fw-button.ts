@@ -1,5 +1,12 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  input,
+  output,
+  type InputSignal,
+} from '@angular/core';
 import { Setup } from '../setup/setup';
 import type { IconName } from './fw-icon';
 
@@ -15,8 +22,8 @@ export class FwButton {
   readonly label = input.required<string>();
   /** Shown in place of the label, which then names the button for screen readers. */
   readonly icon = input<IconName>();
-  readonly kind = input<'primary' | 'secondary'>('secondary');
-  readonly type = input<'button' | 'submit'>('button');
+  readonly kind: InputSignal<'primary' | 'secondary'> = input<'primary' | 'secondary'>('secondary');
+  readonly type: InputSignal<'button' | 'submit'> = input<'button' | 'submit'>('button');
   readonly disabled = input(false);
   /** Looks and acts disabled, but keeps the focus that a disabled button would lose. */
   readonly inactive = input(false);

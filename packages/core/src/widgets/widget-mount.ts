@@ -31,11 +31,13 @@ const REST = new InjectionToken<readonly Type<unknown>[]>('Formwright wrapped wi
 function create(
   place: ViewContainerRef,
   [type, ...rest]: readonly Type<unknown>[],
+  context: FieldContext,
   parent: Injector,
 ): ComponentRef<unknown> {
-  const { kind } = parent.get(FieldContext).field.model;
+  const { kind } = context.field.model;
   const plain = !rest.length && kind === 'control' && !(type.prototype instanceof Widget);
   const providers = [
+    { provide: FieldContext, useValue: context },
     { provide: REST, useValue: rest },
     { provide: ACCESSOR_TYPE, useValue: type },
   ];
@@ -52,11 +54,12 @@ function create(
 })
 export class FwWrapped implements OnInit {
   private readonly rest = inject(REST);
+  private readonly context = inject(FieldContext);
   private readonly injector = inject(Injector);
   private readonly place = viewChild.required('place', { read: ViewContainerRef });
 
   ngOnInit(): void {
-    create(this.place(), this.rest, this.injector);
+    create(this.place(), this.rest, this.context, this.injector);
   }
 }
 
@@ -76,11 +79,7 @@ export function mount(
     }
   };
   attempt(() => {
-    const injector = Injector.create({
-      parent,
-      providers: [{ provide: FieldContext, useValue: context }],
-    });
-    const { hostView } = create(place, types, injector);
+    const { hostView } = create(place, types, context, parent);
     if (!foreign) return;
     hostView.detectChanges();
     if (!isPlatformBrowser(parent.get(PLATFORM_ID))) return;

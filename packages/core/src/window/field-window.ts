@@ -16,8 +16,10 @@ export function isGap(slot: Slot): slot is Gap {
   return 'height' in slot;
 }
 
-/** A container of up to this many controls mounts whole, and a larger one starts with as many. */
+/** A container of up to this many controls mounts whole. */
 const FEW = 24;
+/** A larger one starts with a usual screenful. The number is fixed, so that a server agrees. */
+const FIRST_LINES = 13;
 /** The height of a control in pixels, until some have been measured. */
 export const GUESSED_HEIGHT = 72;
 
@@ -59,20 +61,32 @@ export class FieldWindow {
   private choose(): readonly Slot[] {
     if (!this.partial()) return this.source.all();
     const screen = this.form.screen();
-    if (!screen) return this.start(this.source.shown());
+    // Not `shown`, which would run the rules of every field before the first paint.
+    if (!screen) return this.start(this.source.all());
     this.strip ??= untracked(() => screen.add(this, this.start(this.source.shown())));
     return this.strip.slots();
   }
 
   /** Before anything is measured: what was mounted while the form was small, or the first few. */
   private start(fields: readonly FieldState[]): readonly Slot[] {
-    let count = this.last.filter((slot) => !isGap(slot)).length;
-    const whole = count === this.last.length;
-    for (let weight = 0; whole && count < fields.length && weight < FEW;)
-      weight += weightOf(fields[count++]);
-    const left = fields
-      .slice(count)
-      .reduce((sum, it) => sum + (this.source.rows ? 1 : weightOf(it)), 0);
-    return left ? [...fields.slice(0, count), { height: left * GUESSED_HEIGHT }] : fields;
+    const before = this.last.filter((slot) => !isGap(slot)).length;
+    const slots: Slot[] = [];
+    let room = before === this.last.length ? FIRST_LINES : 0;
+    let left = 0;
+    for (const field of fields) {
+      const more = slots.length >= before;
+      if (more && room <= 0) left += this.source.rows ? 1 : weightOf(field);
+      else if (field.visible()) {
+        slots.push(field);
+        if (more) room -= leastLines(field);
+      }
+    }
+    return left ? [...slots, { height: left * GUESSED_HEIGHT }] : slots;
   }
+}
+
+/** How many lines a field takes up where the form is at its widest. */
+function leastLines(field: FieldState): number {
+  if (field.parent?.model.widget === 'table') return 1;
+  return (weightOf(field) * Math.min(12, ...Object.values(field.model.span))) / 12;
 }

@@ -2,6 +2,7 @@ import { isPlatformBrowser } from '@angular/common';
 import {
   computed,
   DestroyRef,
+  DOCUMENT,
   effect,
   ErrorHandler,
   inject,
@@ -15,6 +16,7 @@ import {
   type Signal,
 } from '@angular/core';
 import { FormHost } from '../form/form-host';
+import { afterPaint } from './after-paint';
 import type { Screen } from './screen';
 import { weightOf } from './weight';
 
@@ -36,12 +38,19 @@ export class FormWindow {
     return !this.mountAll() && !this.whole() && root !== undefined && weightOf(root) > LARGE;
   });
 
+  private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  private readonly painted = signal(!this.inBrowser);
+  /** Whether a large form's first screen is yet to be painted, so that all else should wait. */
+  readonly opening: Signal<boolean> = computed(() => !this.painted() && this.active());
+
   constructor() {
-    if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
+    if (!this.inBrowser) return;
+    const page = inject(DOCUMENT);
     const [injector, life, tasks] = [inject(Injector), inject(DestroyRef), inject(PendingTasks)];
     const load = async (): Promise<void> => {
       try {
-        const { Screen } = await import('./screen');
+        const paint = afterPaint(page).then(() => this.painted.set(true));
+        const [{ Screen }] = await Promise.all([import('./screen'), paint]);
         if (!life.destroyed)
           this.screen.set(runInInjectionContext(injector, () => new Screen(this)));
       } catch (error) {

@@ -14,10 +14,15 @@ export function toLines(fields: readonly FieldState[], breakpoint: string | unde
   const names = BREAKPOINTS.slice(BREAKPOINTS.indexOf(breakpoint as keyof Span));
   const lines: Line[] = [];
   let used = Infinity;
+  let span: Span | undefined;
+  let columns = 12;
   for (const field of fields) {
-    const { span } = field.model;
-    const name = breakpoint && names.find((it) => span[it] !== undefined);
-    const columns = name ? span[name]! : 12;
+    // Fields without a span share one object for it.
+    if (field.model.span !== span) {
+      const now = (span = field.model.span);
+      const name = breakpoint && names.find((it) => now[it] !== undefined);
+      columns = name ? now[name]! : 12;
+    }
     if ((used += columns) > 12) {
       lines.push({ fields: [], weight: 0 });
       used = columns;

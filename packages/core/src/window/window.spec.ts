@@ -1,4 +1,5 @@
 import { Component, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { ReactiveFormsModule } from '@angular/forms';
 import {
   ControlWidget,
@@ -92,6 +93,28 @@ describe('a large form', () => {
       'view f3',
       'view f6',
     ]);
+  });
+
+  it('draws a screenful before it asks the other fields anything, and then reports', async () => {
+    work = [];
+    const definition = fields(1000, (at) => ({
+      default: 'x',
+      validators: [{ type: 'counted', value: at }],
+      visible: `counted('f${at}', true)`,
+    }));
+    TestBed.configureTestingModule({
+      providers: [provideFormwright(withNative(), withPlugin(counting))],
+    });
+    const fixture = TestBed.createComponent(Host);
+    fixture.componentInstance.definition.set(definition);
+    fixture.componentInstance.value.set({});
+    fixture.detectChanges();
+    for (let turns = 10; turns > 0; turns--) await Promise.resolve();
+    expect(inputs(fixture.nativeElement)).toBe(13);
+    expect(work.length).toBeLessThan(30);
+
+    await fixture.whenStable();
+    expect(Object.keys(fixture.componentInstance.value()).length).toBe(1000);
   });
 
   it('keeps the focus on a field that hides the one before it and shows the one after', async () => {

@@ -17,7 +17,8 @@ const FEW = 8;
 const AHEAD = 200;
 
 const takesFocus = (cell: FieldState): boolean =>
-  cell.visible() && !cell.disabled() && !/^(note|divider)$/.test(cell.model.type);
+  cell.visible() &&
+  (cell.help() !== '' || (!cell.disabled() && !/^(note|divider)$/.test(cell.model.type)));
 
 /**
  * Chooses the cells of a wide table that are in the page: those near the screen, and those that
