@@ -35,6 +35,10 @@ export const capOf = (name: ShapeName): number => (name === '1,000 flat' ? 150 :
 /** A case gets up to this many pages, but no more once it has taken this many seconds. */
 const RUNS = 5;
 const ENOUGH = 12;
+/** First paint varies most, so where targets rest on it, pages go on for that alone, up to these. */
+const PAINTS = 21;
+const ENOUGH_PAINTS = 50;
+const CLOSE: readonly ShapeName[] = ['20 flat', '1,000 flat'];
 
 async function heap(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
@@ -47,7 +51,7 @@ function queryOf(name: ShapeName, contender: Contender): string {
   return `kind=${shape.kind}&fields=${shape.fields}&rows=${'rows' in shape ? shape.rows : 0}${CONTENDERS[contender][1]}`;
 }
 
-async function runOnce(name: ShapeName, contender: Contender): Promise<Figures> {
+async function runOnce(name: ShapeName, contender: Contender, whole: boolean): Promise<Figures> {
   const figures: Figures = {};
   const { kind, steps } = SHAPES[name];
   await inBrowser(
@@ -56,6 +60,7 @@ async function runOnce(name: ShapeName, contender: Contender): Promise<Figures> 
     capOf(name) * 1000,
     async (page) => {
       figures.paint = await page.evaluate<number>('measure.paint()');
+      if (!whole) return;
       await page.waitForTimeout(300);
       figures.heap = await heap(page);
       for (const step of steps)
@@ -74,10 +79,11 @@ export async function runShape(
   contenders: readonly Contender[],
 ): Promise<Partial<Record<Contender, Figures>>> {
   const all = contenders.map((contender) => ({ contender, seconds: 0, runs: [] as Figures[] }));
-  for (let run = 0; run < RUNS; run++) {
-    for (const one of all.filter(({ seconds }) => seconds < ENOUGH)) {
+  const [runs, enough] = CLOSE.includes(name) ? [PAINTS, ENOUGH_PAINTS] : [RUNS, ENOUGH];
+  for (let run = 0; run < runs; run++) {
+    for (const one of all.filter(({ seconds }) => seconds < enough)) {
       const start = performance.now();
-      one.runs.push(await runOnce(name, one.contender));
+      one.runs.push(await runOnce(name, one.contender, run < RUNS && one.seconds < ENOUGH));
       one.seconds += (performance.now() - start) / 1000;
     }
   }

@@ -9,6 +9,7 @@ import { COMPARED, report } from './report';
 import type { Cost, Results } from './results';
 
 const PAGE = 'docs/performance.md';
+const FROM_BUILT_PACKAGES = 'showcase/bench/apps/tsconfig.formwright.json';
 const EXTRA: Partial<Record<ShapeName, Contender[]>> = {
   '100 flat': ['Value not bound'],
   '1,000 flat': ['With mountAll'],
@@ -34,7 +35,7 @@ function costs(what: string): [Cost, Cost] {
       execFileSync(
         process.execPath,
         ['--expose-gc', '--import', 'tsx', 'showcase/bench/scaling.ts', what, count],
-        { encoding: 'utf8' },
+        { encoding: 'utf8', env: { ...process.env, TSX_TSCONFIG_PATH: FROM_BUILT_PACKAGES } },
       ),
     ) as Cost;
   return [cost('1000'), cost('10000')];

@@ -22,14 +22,14 @@ function heap(): number {
 }
 
 /** The last rule of a submission runs while all its fields are still in memory. */
-let atEnd = (): void => undefined;
+let atEnd = (): Promise<void> | void => undefined;
 const plugins = [{ validators: { last: { async: async () => atEnd() } } }];
 const ending = { type: 'text', key: 'end', validators: ['last'] };
 
 function prepare(): () => unknown {
   if (what === 'parse') {
     const text = JSON.stringify(fields(count));
-    return () => [parseForm(text), atEnd()];
+    return () => Promise.all([parseForm(text), atEnd()]);
   }
   const rows = { type: 'array', key: 'rows', item: { type: 'group', fields: fields(3) } };
   const model = parseForm([...(what === 'rows' ? [rows] : fields(count)), ending], { plugins });
@@ -52,8 +52,20 @@ for (let sample = 0; sample < 9; sample++) {
   for (let left = calls; left > 0; left--) await call();
   samples.push((performance.now() - start) / calls);
 }
-const before = heap();
-let megabytes = 0;
-atEnd = () => void (megabytes = (heap() - before) / 1e6);
-await call();
-console.log(JSON.stringify({ time: median(samples.slice(2)), memory: megabytes }));
+
+/** Holds as many fields at once at either size, as the heap differs by a megabyte between readings. */
+async function memory(): Promise<number> {
+  const before = heap();
+  let waiting = 0;
+  let release: (bytes: number) => void;
+  const used = new Promise<number>((resolve) => (release = resolve));
+  atEnd = async () => {
+    if (++waiting === calls) setTimeout(() => release(heap() - before));
+    await used;
+  };
+  await Promise.all(times(calls, call));
+  return (await used) / calls / 1e6;
+}
+
+const megabytes = [await memory(), await memory(), await memory()];
+console.log(JSON.stringify({ time: median(samples.slice(2)), memory: median(megabytes) }));
