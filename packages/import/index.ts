@@ -1,10 +1,11 @@
 export {
   ImportError,
+  readInput,
   type ImportOptions,
   type ImportResult,
   type Note,
-} from '@formwright/import/dialect';
+} from './dialect';
+export { dialectNames, type DialectName } from './dialects';
 export { detectDialects, needsImport } from './src/detect';
-export { dialectNames, type DialectName } from './src/dialects';
 export { importForm } from './src/import-form';
 export { importPlugin } from './src/import-plugin';

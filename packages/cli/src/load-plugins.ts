@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Plugin } from '@formwright/core/model';
-import { isObject } from '@formwright/import/dialect';
 import { Refusal, UNREADABLE } from './command';
+import { isObject } from './json';
 
 const PARTS = ['models', 'validators', 'functions', 'optionSources', 'actions', 'messages'];
 

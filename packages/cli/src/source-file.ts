@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { readText, type Path } from '@formwright/core/model';
-import { ImportError, placeIn, readInput } from '@formwright/import/dialect';
+import { ImportError, readInput } from '@formwright/import';
 import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
 import { Refusal, UNREADABLE, type Report } from './command';
 
@@ -10,6 +10,11 @@ const REASONS = new Map([
   ['EISDIR', 'This is a folder. Name the files in it.'],
   ['EACCES', 'The file may not be read. Check its permissions.'],
 ]);
+
+function placeIn(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}
 
 /** A file that the command reads, which can say where in it a JSON path is. */
 export class SourceFile {

@@ -1,4 +1,4 @@
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from './json';
 
 const PLAIN = new Map([
   ['string', 'string'],

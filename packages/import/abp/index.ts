@@ -1,2 +1,2 @@
-export { importAbp, abp } from './src/dialect';
+export { importAbp } from './src/dialect';
 export { abpPlugin } from './src/plugin';

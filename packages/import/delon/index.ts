@@ -1,2 +1,2 @@
-export { delon, importDelon } from './src/dialect';
+export { importDelon } from './src/dialect';
 export { delonPlugin } from './src/plugin';

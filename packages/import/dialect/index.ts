@@ -1,3 +1,4 @@
+// What the formats share. It is no entry point, so nothing outside the package can import it.
 export { readColumns } from './src/columns';
 export { convert } from './src/convert';
 export {
@@ -9,7 +10,7 @@ export {
   type Note,
   type Notes,
 } from './src/dialect';
-export { placeIn, readInput } from './src/read-input';
+export { readInput } from './src/read-input';
 export { SourceObject } from './src/source-object';
 export { compact, isObject, literal, plainText, reference, type Json } from './src/writing';
 export { commonControl, inputControl, startingValue } from './src/common-controls';

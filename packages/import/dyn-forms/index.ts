@@ -1,1 +1,1 @@
-export { dynForms, importDynForms } from './src/dialect';
+export { importDynForms } from './src/dialect';

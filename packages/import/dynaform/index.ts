@@ -1,2 +1,2 @@
-export { dynaform, importDynaform } from './src/dialect';
+export { importDynaform } from './src/dialect';
 export { dynaformPlugin } from './src/plugin';

@@ -1,2 +1,2 @@
-export { formly, importFormly } from './src/dialect';
+export { importFormly } from './src/dialect';
 export { formlyPlugin } from './src/plugin';

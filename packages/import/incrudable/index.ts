@@ -1,1 +1,1 @@
-export { importIncrudable, incrudable } from './src/dialect';
+export { importIncrudable } from './src/dialect';

@@ -1,1 +1,1 @@
-export { importIwe7, iwe7 } from './src/dialect';
+export { importIwe7 } from './src/dialect';

@@ -1,3 +1,3 @@
-export { importJsonSchema, jsonSchema } from './src/dialect';
+export { importJsonSchema } from './src/dialect';
 export { jsonSchemaPlugin } from './src/judge/plugin';
 export { loadReferences } from './src/schema/load-references';

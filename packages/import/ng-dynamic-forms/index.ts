@@ -1,1 +1,1 @@
-export { importNgDynamicForms, ngDynamicForms } from './src/dialect';
+export { importNgDynamicForms } from './src/dialect';

@@ -1,1 +1,1 @@
-export { importQuestions, questions } from './src/dialect';
+export { importQuestions } from './src/dialect';

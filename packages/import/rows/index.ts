@@ -1,1 +1,1 @@
-export { importRows, rows } from './src/dialect';
+export { importRows } from './src/dialect';

@@ -1,6 +1,6 @@
 import { DefinitionError, parseForm } from '@formwright/core/model';
-import { ImportError, isObject, readInput, type ImportOptions } from '@formwright/import/dialect';
-import { dialectNames, DIALECTS, type DialectName } from './dialects';
+import { ImportError, isObject, readInput, type ImportOptions } from '../dialect';
+import { dialectNames, DIALECTS, type DialectName } from '../dialects';
 import { importPlugin } from './import-plugin';
 
 /** The input as JSON, or nothing if it is no JSON. */

@@ -1,12 +1,6 @@
-import {
-  convert,
-  ImportError,
-  readInput,
-  type ImportOptions,
-  type ImportResult,
-} from '@formwright/import/dialect';
+import { convert, ImportError, readInput, type ImportOptions, type ImportResult } from '../dialect';
+import { dialectNames, DIALECTS, type DialectName } from '../dialects';
 import { detectDialects } from './detect';
-import { dialectNames, DIALECTS, type DialectName } from './dialects';
 
 const quoted = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(', ');
 

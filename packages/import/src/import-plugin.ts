@@ -1,9 +1,9 @@
 import type { Plugin } from '@formwright/core/model';
-import { abpPlugin } from '@formwright/import/abp';
-import { delonPlugin } from '@formwright/import/delon';
-import { dynaformPlugin } from '@formwright/import/dynaform';
-import { formlyPlugin } from '@formwright/import/formly';
-import { jsonSchemaPlugin } from '@formwright/import/json-schema';
+import { abpPlugin } from '../abp';
+import { delonPlugin } from '../delon';
+import { dynaformPlugin } from '../dynaform';
+import { formlyPlugin } from '../formly';
+import { jsonSchemaPlugin } from '../json-schema';
 
 function joined(...plugins: Plugin[]): Plugin {
   const parts = (['models', 'validators', 'functions', 'optionSources', 'messages'] as const).map(

@@ -1,11 +1,4 @@
-import {
-  asNumber,
-  isObject,
-  literal,
-  reference,
-  type Json,
-  type TypedSource,
-} from '@formwright/import/dialect';
+import { asNumber, isObject, literal, reference, type Json, type TypedSource } from '../../dialect';
 
 /** For each action: the rule that it sets, and whether the condition is negated. */
 const ACTIONS = new Map<unknown, readonly [string, boolean]>([

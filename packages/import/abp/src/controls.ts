@@ -4,7 +4,7 @@ import {
   startingValue,
   type Json,
   type TypedSource,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 
 export const TYPES = [
   ...'text email password tel url number range color date datetime-local time'.split(' '),

@@ -1,6 +1,7 @@
-import { abp, importAbp } from '@formwright/import/abp';
-import { ImportError } from '@formwright/import/dialect';
+import { importAbp } from '@formwright/import/abp';
+import { ImportError } from '../../dialect';
 import { faultAfterDamage, recognisedBy, tryDialect } from '../../dialect/test/try-dialect';
+import { abp } from './dialect';
 
 const run = (input, options?) => tryDialect(abp, input, options);
 const field = (key, type, more = {}) => ({ key, type, label: key, ...more });

@@ -5,7 +5,7 @@ import {
   type Dialect,
   type ImportOptions,
   type ImportResult,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { toForm } from './fields';
 import { abpPlugin } from './plugin';
 import { couldBeAbp, looksLikeAbp } from './recognise';

@@ -1,9 +1,4 @@
-import {
-  convertFields,
-  finishField,
-  type Json,
-  type TypedSource,
-} from '@formwright/import/dialect';
+import { convertFields, finishField, type Json, type TypedSource } from '../../dialect';
 import { addConditions } from './conditions';
 import { control, start } from './controls';
 import { addValidators, noteUnenforced } from './validators';

@@ -1,4 +1,4 @@
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from '../../dialect';
 import { TYPES } from './controls';
 
 const words = (text: string): readonly string[] => text.split(' ');

@@ -1,4 +1,4 @@
-import { addOwnValidator, addRule, type Json, type TypedSource } from '@formwright/import/dialect';
+import { addOwnValidator, addRule, type Json, type TypedSource } from '../../dialect';
 
 const ATTRIBUTES = ['min', 'max', 'minLength', 'maxLength', 'pattern'];
 

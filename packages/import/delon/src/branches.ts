@@ -1,4 +1,4 @@
-import { objectAt, type SourceObject } from '@formwright/import/dialect';
+import { objectAt, type SourceObject } from '../../dialect';
 import type { Property } from './property';
 
 /** An object's `if`, `then` and `else`, as far as delon reads them. */

@@ -1,4 +1,4 @@
-import { compact, plainText, reference, type Json } from '@formwright/import/dialect';
+import { compact, plainText, reference, type Json } from '../../dialect';
 import { DateFormat } from './date-format';
 import type { Property } from './property';
 

@@ -1,7 +1,8 @@
 import { ControlModel } from '@formwright/core/model';
-import { delon, importDelon } from '@formwright/import/delon';
-import { ImportError } from '@formwright/import/dialect';
+import { importDelon } from '@formwright/import/delon';
+import { ImportError } from '../../dialect';
 import { trial } from '../test/support';
+import { delon } from './dialect';
 
 const { fields, notes, open, errors, messages, submit, mutate } = trial(delon);
 const form = (properties, more = {}) => ({ properties, ...more });

@@ -10,7 +10,7 @@ import {
   type ImportOptions,
   type ImportResult,
   type Json,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { toFields } from './fields';
 import { delonPlugin } from './plugin';
 import { Property, UI_DEFAULTS } from './property';

@@ -1,4 +1,4 @@
-import { compact, isObject, objectAt, unread, type Json } from '@formwright/import/dialect';
+import { compact, isObject, objectAt, unread, type Json } from '../../dialect';
 import { branchKeys } from './branches';
 import { presentation } from './presentation';
 import { UI_DEFAULTS, type Property } from './property';

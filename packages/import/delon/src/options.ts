@@ -1,4 +1,4 @@
-import { compact, isObject, SourceObject, type Json } from '@formwright/import/dialect';
+import { compact, isObject, SourceObject, type Json } from '../../dialect';
 import type { Property } from './property';
 
 function toOptions(

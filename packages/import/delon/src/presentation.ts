@@ -1,4 +1,4 @@
-import { compact, isObject, objectAt, plainText, type Json } from '@formwright/import/dialect';
+import { compact, isObject, objectAt, plainText, type Json } from '../../dialect';
 import type { Property } from './property';
 
 /** Ant's grid has 24 columns. */

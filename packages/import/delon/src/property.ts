@@ -1,11 +1,4 @@
-import {
-  ImportError,
-  isObject,
-  Layers,
-  objectAt,
-  SourceObject,
-  type Json,
-} from '@formwright/import/dialect';
+import { ImportError, isObject, Layers, objectAt, SourceObject, type Json } from '../../dialect';
 
 const MOST_PROPERTIES = 50_000;
 const DEEPEST = 64;

@@ -1,4 +1,4 @@
-import { compact, isObject, objectAt, plainText, type Json } from '@formwright/import/dialect';
+import { compact, isObject, objectAt, plainText, type Json } from '../../dialect';
 import { isDateFormat, rangeOrder } from './dates';
 import { FORMAT_PATTERNS, unanchored } from './formats';
 import type { Property } from './property';

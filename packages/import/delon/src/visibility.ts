@@ -5,7 +5,7 @@ import {
   type Json,
   type Place,
   type SourceObject,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { branchesOf } from './branches';
 import type { Property } from './property';
 

@@ -1,4 +1,4 @@
-import { compact, isObject, plainText, type Json } from '@formwright/import/dialect';
+import { compact, isObject, plainText, type Json } from '../../dialect';
 import { date, isDateFormat, time } from './dates';
 import { choice, listedOptions } from './options';
 import type { Property } from './property';

@@ -1,6 +1,6 @@
 import { createForm, parseForm, validateSubmission } from '@formwright/core/model';
-import { convert, ImportError } from '@formwright/import/dialect';
 import fc from 'fast-check';
+import { convert, ImportError } from '../../dialect';
 
 const listed = (errors) => errors.map(({ path, type }) => `${path.join('.')}:${type}`);
 

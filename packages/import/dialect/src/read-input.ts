@@ -29,7 +29,7 @@ export function unusable({ path, message }: Problem): ImportError {
 }
 
 /** The line and column, from 1, of a position in a text. */
-export function placeIn(text: string, offset: number): { line: number; column: number } {
+function placeIn(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }

@@ -1,5 +1,5 @@
 import { createForm, parseForm, validateSubmission } from '@formwright/core/model';
-import { convert, ImportError } from '@formwright/import/dialect';
+import { convert, ImportError } from '..';
 import fc from 'fast-check';
 
 /** Imports a form and runs it. */

@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { isObject, literal, reference, type Notes, type Place } from '@formwright/import/dialect';
+import { isObject, literal, reference, type Notes, type Place } from '../../dialect';
 import { toHandler } from './config';
 
 const LISTS = /^(multiselect|checkbox-group|array)$/;

@@ -1,4 +1,4 @@
-import { isObject, Layers, objectAt, SourceObject } from '@formwright/import/dialect';
+import { isObject, Layers, objectAt, SourceObject } from '../../dialect';
 
 /** A control, or the part of one that a mode holds. */
 export interface Part {

@@ -1,7 +1,8 @@
 import { ControlModel } from '@formwright/core/model';
-import { ImportError } from '@formwright/import/dialect';
-import { dynForms, importDynForms } from '@formwright/import/dyn-forms';
+import { importDynForms } from '@formwright/import/dyn-forms';
+import { ImportError } from '../../dialect';
 import { trial } from '../../delon/test/support';
+import { dynForms } from './dialect';
 
 const { fields, notes, open, errors, messages, submit, mutate } = trial(dynForms);
 const control = (kind, name, params?, more = {}) => ({ control: kind, name, params, ...more });

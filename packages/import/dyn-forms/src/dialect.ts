@@ -11,7 +11,7 @@ import {
   type ImportOptions,
   type ImportResult,
   type Json,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { readModes } from './config';
 import { describe } from './fields';
 import { Structure } from './structure';

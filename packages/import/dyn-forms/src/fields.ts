@@ -8,7 +8,7 @@ import {
   type Json,
   type Place,
   type SourceObject,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { join, not } from './conditions';
 import { Config, readModes, type Part } from './config';
 import { fromParams } from './controls';

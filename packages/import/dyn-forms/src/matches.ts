@@ -1,4 +1,4 @@
-import { isObject, type Place } from '@formwright/import/dialect';
+import { isObject, type Place } from '../../dialect';
 import { condition, join, not } from './conditions';
 import { toHandler, type Config } from './config';
 

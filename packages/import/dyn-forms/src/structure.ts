@@ -1,4 +1,4 @@
-import { isObject, SourceObject, type Json } from '@formwright/import/dialect';
+import { isObject, SourceObject, type Json } from '../../dialect';
 import { Config, readPart, type Part } from './config';
 import { shapeOf } from './controls';
 

@@ -6,7 +6,7 @@ import {
   type Json,
   type Place,
   type SourceObject,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { condition, join } from './conditions';
 import { toHandler, type Config, type Handler } from './config';
 import type { Effects } from './matches';

@@ -1,4 +1,4 @@
-import { objectAt, SourceObject, type Json } from '@formwright/import/dialect';
+import { objectAt, SourceObject, type Json } from '../../dialect';
 
 /** What a control takes from those around it. */
 export interface Context {

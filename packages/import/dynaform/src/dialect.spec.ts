@@ -1,9 +1,10 @@
 import { runInNewContext } from 'node:vm';
 import { ControlModel } from '@formwright/core/model';
-import { ImportError } from '@formwright/import/dialect';
-import { dynaform, importDynaform } from '@formwright/import/dynaform';
+import { importDynaform } from '@formwright/import/dynaform';
 import fc from 'fast-check';
+import { ImportError } from '../../dialect';
 import { trial } from '../../delon/test/support';
+import { dynaform } from './dialect';
 
 const { fields, notes, open, errors, messages, submit, mutate } = trial(dynaform);
 const control =

@@ -11,7 +11,7 @@ import {
   type ImportOptions,
   type ImportResult,
   type Json,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { Control, type Context } from './control';
 import { toFields } from './fields';
 import { dynaformPlugin } from './plugin';

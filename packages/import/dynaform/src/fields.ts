@@ -6,7 +6,7 @@ import {
   SourceObject,
   unread,
   type Json,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { Control, type Context } from './control';
 import { button, leaf, LEAVES } from './leaves';
 import { validation } from './validators';

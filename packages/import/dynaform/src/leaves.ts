@@ -1,4 +1,4 @@
-import { compact, isObject, SourceObject, type Json } from '@formwright/import/dialect';
+import { compact, isObject, SourceObject, type Json } from '../../dialect';
 import type { Control } from './control';
 
 const INPUT_TYPES = new Map<unknown, string>([

@@ -1,5 +1,5 @@
-import { isObject, literal, type Json, type Place } from '@formwright/import/dialect';
 import type jsep from 'jsep';
+import { isObject, literal, type Json, type Place } from '../../dialect';
 
 export type Node = jsep.CoreExpression;
 export type Kind = 'string' | 'number' | 'boolean' | 'list' | 'null' | 'undefined' | 'unknown';

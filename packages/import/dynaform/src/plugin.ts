@@ -1,5 +1,5 @@
 import type { Plugin } from '@formwright/core/model';
-import { isObject } from '@formwright/import/dialect';
+import { isObject } from '../../dialect';
 
 // JavaScript's operators take any value, so the numbers here only satisfy the compiler.
 type Unary = (a: number) => unknown;

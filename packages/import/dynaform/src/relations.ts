@@ -1,10 +1,4 @@
-import {
-  isObject,
-  objectAt,
-  type Json,
-  type Place,
-  type SourceObject,
-} from '@formwright/import/dialect';
+import { isObject, objectAt, type Json, type Place, type SourceObject } from '../../dialect';
 import { translate } from './translate';
 
 function condition(relations: SourceObject, name: string, place: Place): string | undefined {

@@ -1,5 +1,5 @@
-import { literal, type Place } from '@formwright/import/dialect';
 import jsep from 'jsep';
+import { literal, type Place } from '../../dialect';
 import { constant, named, type Node, type Operand } from './operands';
 import { BINARY, UNARY } from './plugin';
 

@@ -1,4 +1,4 @@
-import { compact, Layers, objectAt, type Json } from '@formwright/import/dialect';
+import { compact, Layers, objectAt, type Json } from '../../dialect';
 import type { Control } from './control';
 
 const FLAGS = ['required', 'requiredTrue'];

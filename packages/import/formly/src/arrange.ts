@@ -1,4 +1,4 @@
-import { compact, type Json } from '@formwright/import/dialect';
+import { compact, type Json } from '../../dialect';
 import type { Condition } from './draft';
 import { toField } from './fields';
 import { merge } from './merge';

@@ -1,4 +1,4 @@
-import { isObject } from '@formwright/import/dialect';
+import { isObject } from '../../dialect';
 import { kindOf, type Kind } from './expression/term';
 import type { SourceField } from './source-field';
 

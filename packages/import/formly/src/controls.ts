@@ -1,4 +1,4 @@
-import { compact, isObject, plainText, type Json } from '@formwright/import/dialect';
+import { compact, isObject, plainText, type Json } from '../../dialect';
 import { controlType, INPUT_TYPES } from './control-types';
 import { toNumber, type Draft } from './draft';
 import { translate } from './expression/translate';

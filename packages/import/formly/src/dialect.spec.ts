@@ -5,9 +5,10 @@ import {
   parseForm,
   validateSubmission,
 } from '@formwright/core/model';
-import { ImportError } from '@formwright/import/dialect';
-import { formly, importFormly } from '@formwright/import/formly';
+import { importFormly } from '@formwright/import/formly';
 import fc from 'fast-check';
+import { ImportError } from '../../dialect';
+import { formly } from './dialect';
 
 const input = (key, props = {}, more = {}) => ({ key, type: 'input', props, ...more });
 const box = (key) => ({ key, type: 'checkbox', props: {} });

@@ -6,7 +6,7 @@ import {
   type Dialect,
   type ImportOptions,
   type ImportResult,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { toContent } from './arrange';
 import { findForms, formsToConvert } from './find-forms';
 import { formlyPlugin } from './plugin';

@@ -1,4 +1,4 @@
-import { isObject, type Json, type SourceObject } from '@formwright/import/dialect';
+import { isObject, type Json, type SourceObject } from '../../dialect';
 import { not, type Term } from './expression/term';
 import { asText, translate, type Use } from './expression/translate';
 import type { Place, SourceField } from './source-field';

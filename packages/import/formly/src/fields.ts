@@ -1,4 +1,4 @@
-import { compact, plainText, type Json } from '@formwright/import/dialect';
+import { compact, plainText, type Json } from '../../dialect';
 import { controlType } from './control-types';
 import { control, toValue } from './controls';
 import { allOf, anyOf, Draft, textOf } from './draft';

@@ -1,5 +1,5 @@
 import { formatPath, type Path } from '@formwright/core/model';
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from '../../dialect';
 
 /** A list of fields, or one field that holds them all, and where it is in the input. */
 export interface Found {

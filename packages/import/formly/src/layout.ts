@@ -1,4 +1,4 @@
-import { compact, readColumns, type Json } from '@formwright/import/dialect';
+import { compact, readColumns, type Json } from '../../dialect';
 import type { SourceField } from './source-field';
 
 /** Tailwind's grid, with any breakpoint and any prefix. */

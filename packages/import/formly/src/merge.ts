@@ -1,5 +1,5 @@
 import { sameValue, type Path } from '@formwright/core/model';
-import { compact, literal, type Json, type Notes } from '@formwright/import/dialect';
+import { compact, literal, type Json, type Notes } from '../../dialect';
 import { allOf, anyOf, type Condition } from './draft';
 import { LIMITS } from './validators';
 

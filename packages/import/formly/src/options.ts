@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { compact, isObject, plainText, SourceObject, type Json } from '@formwright/import/dialect';
+import { compact, isObject, plainText, SourceObject, type Json } from '../../dialect';
 import { textOf, type Draft } from './draft';
 
 type Names = Record<'label' | 'value' | 'disabled' | 'group', string>;

@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { isObject, SourceObject, type Json } from '@formwright/import/dialect';
+import { isObject, SourceObject, type Json } from '../../dialect';
 import type { SourceForm } from './source-form';
 
 /** A place in the value, in which `null` stands for each row of an array. */

@@ -1,4 +1,4 @@
-import type { Notes } from '@formwright/import/dialect';
+import type { Notes } from '../../dialect';
 import type { Found } from './find-forms';
 import { SourceField, splitKey, type Place, type Script } from './source-field';
 

@@ -1,4 +1,4 @@
-import { compact, isObject, SourceObject, type Json } from '@formwright/import/dialect';
+import { compact, isObject, SourceObject, type Json } from '../../dialect';
 import { valueKind } from './control-types';
 import { toValue } from './controls';
 import { textOf, toNumber, type Draft } from './draft';

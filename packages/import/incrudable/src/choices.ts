@@ -7,7 +7,7 @@ import {
   reference,
   type Json,
   type TypedSource,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 
 const MOST_PARAMS = 100_000;
 

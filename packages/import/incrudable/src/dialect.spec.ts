@@ -1,6 +1,7 @@
-import { ImportError } from '@formwright/import/dialect';
-import { importIncrudable, incrudable } from '@formwright/import/incrudable';
+import { importIncrudable } from '@formwright/import/incrudable';
+import { ImportError } from '../../dialect';
 import { faultAfterDamage, recognisedBy, tryDialect } from '../../dialect/test/try-dialect';
+import { incrudable } from './dialect';
 
 const run = (input, options?) => tryDialect(incrudable, input, options);
 const control = (propertyName, type, more = {}) => ({ propertyName, label: 'L', type, ...more });

@@ -7,7 +7,7 @@ import {
   type ImportOptions,
   type ImportResult,
   type Json,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { feedHooks } from './choices';
 import { toField } from './field';
 import { arrange, readCell, type Cell } from './grid';

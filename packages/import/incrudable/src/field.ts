@@ -1,4 +1,4 @@
-import { compact, finishField, type Json, type TypedSource } from '@formwright/import/dialect';
+import { compact, finishField, type Json, type TypedSource } from '../../dialect';
 import { checkGroup, choice } from './choices';
 import { addValidators } from './validators';
 

@@ -1,4 +1,4 @@
-import type { Json, TypedSource } from '@formwright/import/dialect';
+import type { Json, TypedSource } from '../../dialect';
 
 /** A control's place on the source's grid, which is as wide as its controls need. */
 export interface Cell {

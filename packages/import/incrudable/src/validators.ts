@@ -5,7 +5,7 @@ import {
   reference,
   TypedSource,
   type Json,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 
 /** Entries are names or, in later releases that know Angular's validators, objects. */
 export function addValidators(field: Json, source: TypedSource): void {

@@ -1,6 +1,7 @@
-import { ImportError } from '@formwright/import/dialect';
-import { importIwe7, iwe7 } from '@formwright/import/iwe7';
+import { importIwe7 } from '@formwright/import/iwe7';
+import { ImportError } from '../../dialect';
 import { faultAfterDamage, recognisedBy, tryDialect } from '../../dialect/test/try-dialect';
+import { iwe7 } from './dialect';
 
 const run = (input, options?) => tryDialect(iwe7, input, options);
 const SAMPLE = {

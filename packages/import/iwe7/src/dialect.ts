@@ -10,7 +10,7 @@ import {
   type ImportOptions,
   type ImportResult,
   type Json,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { toField } from './field';
 
 const PROPERTIES = ['name', 'type', 'label', 'placeholder', 'value', 'validators'];

@@ -7,7 +7,7 @@ import {
   startingValue,
   type Json,
   type TypedSource,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 
 const RULES = ['required', 'minLength', 'maxLength'];
 

@@ -10,7 +10,7 @@ import {
   type ImportResult,
   type Json,
   type Notes,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { FieldMaker } from './form/field-maker';
 import { Shape } from './form/shape';
 import type { Apart } from './form/slot';

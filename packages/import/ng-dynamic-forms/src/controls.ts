@@ -1,4 +1,4 @@
-import { compact, isObject, plainText, type Json } from '@formwright/import/dialect';
+import { compact, isObject, plainText, type Json } from '../../dialect';
 import type { Source } from './source';
 import { toNumber, toValue } from './values';
 

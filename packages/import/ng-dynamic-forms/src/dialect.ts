@@ -7,7 +7,7 @@ import {
   type Dialect,
   type ImportOptions,
   type ImportResult,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { toFields } from './fields';
 
 function isControls(json: unknown): json is unknown[] {

@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { compact, isObject, type Json, type Notes } from '@formwright/import/dialect';
+import { compact, isObject, type Json, type Notes } from '../../dialect';
 import { CONTROLS } from './controls';
 import { layout } from './layout';
 import { relationRules } from './relations';

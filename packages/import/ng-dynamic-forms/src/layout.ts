@@ -1,4 +1,4 @@
-import { compact, isObject, readColumns, type Json } from '@formwright/import/dialect';
+import { compact, isObject, readColumns, type Json } from '../../dialect';
 import type { Source } from './source';
 
 const PARTS = new Map([

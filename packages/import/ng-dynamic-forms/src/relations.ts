@@ -1,4 +1,4 @@
-import { isObject, literal, reference, type Json } from '@formwright/import/dialect';
+import { isObject, literal, reference, type Json } from '../../dialect';
 import type { Source } from './source';
 
 type Rule = 'visible' | 'disabled' | 'required';

@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { SourceObject, type Json, type Notes } from '@formwright/import/dialect';
+import { SourceObject, type Json, type Notes } from '../../dialect';
 
 const DEFAULTS = { cols: 20, wrap: 'soft', autoUpload: true, showFileList: true };
 

@@ -1,4 +1,4 @@
-import { isObject, plainText, type Json } from '@formwright/import/dialect';
+import { isObject, plainText, type Json } from '../../dialect';
 import type { Source } from './source';
 import { toNumber } from './values';
 

@@ -1,4 +1,4 @@
-import { isObject } from '@formwright/import/dialect';
+import { isObject } from '../../dialect';
 
 const pad = (value: unknown, length = 2): string => String(value).padStart(length, '0');
 

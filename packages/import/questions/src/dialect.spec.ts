@@ -1,7 +1,8 @@
 import { ControlModel } from '@formwright/core/model';
-import { ImportError } from '@formwright/import/dialect';
-import { importQuestions, questions } from '@formwright/import/questions';
+import { importQuestions } from '@formwright/import/questions';
+import { ImportError } from '../../dialect';
 import { faultAfterDamage, recognisedBy, tryDialect } from '../../dialect/test/try-dialect';
+import { questions } from './dialect';
 
 const run = (input, options?) => tryDialect(questions, input, options);
 const box = (key, more = {}) => ({ key, controlType: 'textbox', ...more });

@@ -7,7 +7,7 @@ import {
   type ImportOptions,
   type ImportResult,
   type Json,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { toField } from './field';
 
 /** angular-dynaform has a `controlType` too, beside a `modelType`. */

@@ -6,7 +6,7 @@ import {
   startingValue,
   type Json,
   type TypedSource,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 
 export function toField(source: TypedSource): Json {
   const kind = source.string('controlType') ?? 'textbox';

@@ -1,5 +1,5 @@
-import type { Json } from '@formwright/import/dialect';
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
+import type { Json } from '../../dialect';
 import { bare, columnOf } from './columns';
 import { faultAt } from './decode';
 

@@ -1,4 +1,4 @@
-import { ImportError } from '@formwright/import/dialect';
+import { ImportError } from '../../dialect';
 
 /** Bytes 0x80 to 0x9F of Windows-1252, which the TextDecoder of Node 20 reads as control codes. */
 const WINDOWS_1252 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ';

@@ -1,6 +1,7 @@
-import { ImportError } from '@formwright/import/dialect';
-import { importRows, rows } from '@formwright/import/rows';
+import { importRows } from '@formwright/import/rows';
+import { ImportError } from '../../dialect';
 import { faultAfterDamage, recognisedBy, tryDialect } from '../../dialect/test/try-dialect';
+import { rows } from './dialect';
 
 const run = (input, options?) => tryDialect(rows, input, options);
 const row = (Id, FieldName, FieldType, more = {}) => ({

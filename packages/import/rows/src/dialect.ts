@@ -10,7 +10,7 @@ import {
   type ImportResult,
   type Json,
   type TypedSource,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { isHeader } from './columns';
 import { toField, wholeNumber } from './field';
 import { read } from './read';

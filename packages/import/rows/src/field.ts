@@ -4,7 +4,7 @@ import {
   plainText,
   type Json,
   type TypedSource,
-} from '@formwright/import/dialect';
+} from '../../dialect';
 import { bare } from './columns';
 
 const TYPES = new Map(

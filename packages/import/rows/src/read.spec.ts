@@ -1,6 +1,7 @@
-import { ImportError } from '@formwright/import/dialect';
-import { importRows, rows } from '@formwright/import/rows';
+import { importRows } from '@formwright/import/rows';
 import fc from 'fast-check';
+import { ImportError } from '../../dialect';
+import { rows } from './dialect';
 
 const HEADER = 'Id,FormName,FieldLabel,FieldName,FieldType,IsRequired,MaxLength,Options';
 const LINES = [

@@ -1,4 +1,4 @@
-import { ImportError, readInput } from '@formwright/import/dialect';
+import { ImportError, readInput } from '../../dialect';
 import { isHeader } from './columns';
 import { readCsv, type Header } from './csv';
 import { decode, faultAt, peek } from './decode';

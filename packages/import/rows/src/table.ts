@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { isObject, type Json, type Notes } from '@formwright/import/dialect';
+import { isObject, type Json, type Notes } from '../../dialect';
 import { columnOf } from './columns';
 import { LINES } from './csv';
 

@@ -1,4 +1,4 @@
-import { isObject, reference } from '@formwright/import/dialect';
+import { isObject, reference } from '../../../dialect';
 import { valueKind } from '../control-types';
 import type { Place, SourceField } from '../source-field';
 import type { SourceForm } from '../source-form';

@@ -1,4 +1,4 @@
-import { literal, reference } from '@formwright/import/dialect';
+import { literal, reference } from '../../../dialect';
 
 /** What is known of a value when the form is imported. Any of them may also be missing. */
 export type Kind = 'string' | 'number' | 'boolean' | 'list' | 'object' | 'null' | 'any';

@@ -1,5 +1,6 @@
 import { createForm, parseForm } from '@formwright/core/model';
-import { formly, importFormly } from '@formwright/import/formly';
+import { importFormly } from '@formwright/import/formly';
+import { formly } from '../dialect';
 
 const input = (key, more = {}) => ({ key, type: 'input', props: {}, ...more });
 const options = (...values) => values.map((value) => ({ value }));

@@ -1,4 +1,4 @@
-import { plainText } from '@formwright/import/dialect';
+import { plainText } from '../../../dialect';
 import type { Place, Script } from '../source-field';
 import { joined } from './operators';
 import { parse } from './parse';

@@ -1,4 +1,4 @@
-import type { Json } from '@formwright/import/dialect';
+import type { Json } from '../../../dialect';
 import type { Schema } from '../schema/keywords';
 import { limit, someOfThese } from './controls';
 import { apartFor } from './hints';

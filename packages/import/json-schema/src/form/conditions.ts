@@ -1,4 +1,4 @@
-import { isObject, literal, reference } from '@formwright/import/dialect';
+import { isObject, literal, reference } from '../../../dialect';
 import { judging, listed, named, type Schema } from '../schema/keywords';
 import type { Shape } from './shape';
 

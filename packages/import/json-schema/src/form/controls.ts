@@ -1,4 +1,4 @@
-import { compact, plainText, type Json } from '@formwright/import/dialect';
+import { compact, plainText, type Json } from '../../../dialect';
 import type { Option, Shape } from './shape';
 
 /** Up to this many options of a list are check boxes. */

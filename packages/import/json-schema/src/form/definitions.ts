@@ -1,4 +1,4 @@
-import type { Json } from '@formwright/import/dialect';
+import type { Json } from '../../../dialect';
 
 const CONTAINER = /^(group|array|map|variant)$/;
 const REPEATS = /^(array|map)$/;

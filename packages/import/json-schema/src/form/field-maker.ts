@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { compact, type Json, type Notes } from '@formwright/import/dialect';
+import { compact, type Json, type Notes } from '../../../dialect';
 import { arrayField } from './arrays';
 import { limit, oneOfThese, scalar } from './controls';
 import { Definitions } from './definitions';

@@ -7,7 +7,7 @@ import {
   SourceObject,
   type Json,
   type Notes,
-} from '@formwright/import/dialect';
+} from '../../../dialect';
 import { writeOption } from './controls';
 import type { Apart, Slot } from './slot';
 

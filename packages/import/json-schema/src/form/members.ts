@@ -1,4 +1,4 @@
-import { isObject } from '@formwright/import/dialect';
+import { isObject } from '../../../dialect';
 import { named, type Schema } from '../schema/keywords';
 import { all, ALWAYS, conditionOf, not, remembered, UNKNOWN, type Condition } from './conditions';
 import type { Branches, Shape } from './shape';

@@ -1,4 +1,4 @@
-import { literal, reference, type Json } from '@formwright/import/dialect';
+import { literal, reference, type Json } from '../../../dialect';
 import { named, type Schema } from '../schema/keywords';
 import { any, either, remembered, UNKNOWN, type Condition, type Formula } from './conditions';
 import { apartFor, ordered } from './hints';

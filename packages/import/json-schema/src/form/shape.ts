@@ -1,4 +1,4 @@
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from '../../../dialect';
 import { passes } from '../judge/passes';
 import { judging, listed, named, words, type Schema } from '../schema/keywords';
 import { DEFINED, type NormalSchema } from '../schema/normalise';

@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import type { Json } from '@formwright/import/dialect';
+import type { Json } from '../../../dialect';
 import type { Formula } from './conditions';
 import type { Clause } from './members';
 import type { Shape } from './shape';

@@ -1,4 +1,4 @@
-import { compact, plainText, type Json } from '@formwright/import/dialect';
+import { compact, plainText, type Json } from '../../../dialect';
 import type { Shape } from './shape';
 
 /** A longer description is a tooltip rather than a line under the field. */

@@ -1,4 +1,4 @@
-import { isObject, plainText, type Json } from '@formwright/import/dialect';
+import { isObject, plainText, type Json } from '../../../dialect';
 import { TYPES } from '../schema/keywords';
 import { writeOption } from './controls';
 import { humanise } from './texts';

@@ -1,5 +1,5 @@
 import { sameValue, type Path } from '@formwright/core/model';
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from '../../../dialect';
 import { judging, listed, named, pointerSteps, type Schema } from '../schema/keywords';
 import type { NormalSchema } from '../schema/normalise';
 import { passes, verdict } from './passes';

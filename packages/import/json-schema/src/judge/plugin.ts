@@ -5,7 +5,7 @@ import {
   type Plugin,
   type Validator,
 } from '@formwright/core/model';
-import { isObject } from '@formwright/import/dialect';
+import { isObject } from '../../../dialect';
 import { isSchema } from '../schema/keywords';
 import { DEFINED, NormalSchema, type SchemaSource } from '../schema/normalise';
 import { Explainer, type Failure } from './explain';

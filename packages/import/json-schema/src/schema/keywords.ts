@@ -1,4 +1,4 @@
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from '../../../dialect';
 
 /** A schema: an object of keywords, or a boolean that admits everything or nothing. */
 export type Schema = Json | boolean;

@@ -1,4 +1,4 @@
-import { readInput } from '@formwright/import/dialect';
+import { readInput } from '../../../dialect';
 import type { Schema } from './keywords';
 import { NormalSchema } from './normalise';
 

@@ -1,4 +1,4 @@
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from '../../../dialect';
 import { isNames } from './keywords';
 
 /** Restates the assertions of earlier drafts and of OpenAPI 3.0 as draft 2020-12 has them. */

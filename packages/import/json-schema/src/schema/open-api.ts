@@ -1,4 +1,4 @@
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from '../../../dialect';
 import { judging } from './keywords';
 
 /** Lets a normalised schema admit `null`, as OpenAPI's `nullable` does. */

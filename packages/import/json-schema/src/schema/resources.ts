@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { isObject, type Json } from '@formwright/import/dialect';
+import { isObject, type Json } from '../../../dialect';
 import {
   isSchema,
   LIST_OF_SCHEMAS,
