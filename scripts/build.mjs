@@ -1,6 +1,7 @@
 // Builds each package into its own dist folder, where the exports of its package.json point.
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { bundle } from './build-plain.mjs';
 import { packages } from './packages.mjs';
 import { fail } from './run.mjs';
 
@@ -11,6 +12,26 @@ function node(...args) {
   const output = `${stdout}${stderr}`.replace(/.*conflicting export condition.*\n/g, '');
   if (status !== 0) fail(output);
   if (output.includes('WARNING')) console.log(output);
+}
+
+function buildLibrary(folder) {
+  node(
+    'node_modules/ng-packagr/src/cli/main.js',
+    '-p',
+    `${folder}/ng-package.json`,
+    '-c',
+    'tsconfig.lib.json',
+  );
+  for (const entry of readdirSync(`${folder}/dist`)) {
+    if (!['fesm2022', 'types'].includes(entry))
+      rmSync(`${folder}/dist/${entry}`, { recursive: true });
+  }
+}
+
+async function buildImport(found) {
+  rmSync('.tmp/import', { recursive: true, force: true });
+  node('node_modules/typescript/bin/tsc', '-p', `${found.folder}/tsconfig.lib.json`);
+  await bundle(found, '.tmp/import', 'dialect');
 }
 
 function buildSchematics(folder, version) {
@@ -27,19 +48,10 @@ function buildSchematics(folder, version) {
 }
 
 const only = process.argv.slice(2);
-for (const { folder, manifest } of packages) {
+for (const { folder, manifest, entryPoints } of packages) {
   if (only.length && !only.includes(folder.split('/')[1])) continue;
-  node(
-    'node_modules/ng-packagr/src/cli/main.js',
-    '-p',
-    `${folder}/ng-package.json`,
-    '-c',
-    'tsconfig.lib.json',
-  );
-  for (const entry of readdirSync(`${folder}/dist`)) {
-    if (!['fesm2022', 'types'].includes(entry))
-      rmSync(`${folder}/dist/${entry}`, { recursive: true });
-  }
+  if (manifest.name === '@formwright/import') await buildImport({ folder, manifest, entryPoints });
+  else buildLibrary(folder);
   cpSync('LICENSE', `${folder}/dist/LICENSE`);
   if (manifest.schematics) buildSchematics(folder, manifest.version);
   console.log(`Built ${manifest.name}`);

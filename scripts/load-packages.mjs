@@ -1,6 +1,7 @@
 // Imports every built entry point by name, as a user of the packages would, and checks each manifest.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { URL } from 'node:url';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { packages } from './packages.mjs';
@@ -21,6 +22,20 @@ assert.deepEqual(errors, [{ path: ['n'], type: 'min', message: 'Enter 1 or more'
 await import('@angular/compiler');
 for (const name of names) await load(name);
 console.log(`${names.length} entry points load by name.`);
+
+// A format's entry point must not bring in another format.
+const reached = (url) => [
+  url,
+  ...[...readFileSync(new URL(url), 'utf8').matchAll(/ '(\.\/.+\.mjs)';$/gm)].flatMap(([, path]) =>
+    reached(new URL(path, url).href),
+  ),
+];
+for (const name of names.filter((it) => it.startsWith('@formwright/import/'))) {
+  const code = [...new Set(reached(import.meta.resolve(name)))]
+    .map((url) => readFileSync(new URL(url), 'utf8'))
+    .join('\n');
+  assert.equal(code.match(/^\s+looksLike:/gm)?.length, 1, `${name} holds one format`);
+}
 
 for (const { folder, manifest } of packages) {
   const { messages } = await publint({ pkgDir: folder, level: 'warning', pack: 'npm' });
