@@ -11,13 +11,21 @@ export {
   type Notes,
 } from './src/dialect';
 export { readInput } from './src/read-input';
-export { SourceObject } from './src/source-object';
-export { compact, isObject, literal, plainText, reference, type Json } from './src/writing';
-export { commonControl, inputControl, startingValue } from './src/common-controls';
+export { asNumber, SourceObject, unquoted } from './src/source-object';
+export {
+  compact,
+  isObject,
+  literal,
+  members,
+  plainText,
+  reference,
+  type Json,
+} from './src/writing';
+export { commonControl, inputControl, periodControl, startingValue } from './src/common-controls';
 export { convertFields, finishField } from './src/field-list';
 export { chooseList, findLists } from './src/find-lists';
 export { readOptionList } from './src/option-list';
-export { addOwnValidator, addRule } from './src/rule-writing';
-export { asNumber, TypedSource } from './src/typed-source';
+export { addOwnValidator, addRule, ERROR_DETAILS, noteHiddenDemand } from './src/rule-writing';
 export { Layers, objectAt, unread } from './src/layers';
 export { Place, type Found } from './src/place';
+export { pointerSteps } from './src/pointer';

@@ -1,4 +1,12 @@
-import { asNumber, isObject, literal, reference, type Json, type TypedSource } from '../../dialect';
+import {
+  asNumber,
+  isObject,
+  literal,
+  noteHiddenDemand,
+  reference,
+  type Json,
+  type SourceObject,
+} from '../../dialect';
 
 /** For each action: the rule that it sets, and whether the condition is negated. */
 const ACTIONS = new Map<unknown, readonly [string, boolean]>([
@@ -16,7 +24,7 @@ export function toNumber(value: unknown): number | null {
 }
 
 /** Turns the `conditionalLogic` of each top-level field into `visible` and `disabled`. */
-export function addConditions(sources: ReadonlyMap<Json, TypedSource>): void {
+export function addConditions(sources: ReadonlyMap<Json, SourceObject>): void {
   const top = new Map([...sources.keys()].map((field) => [field['key'], field]));
   for (const [field, source] of sources) {
     const deciding = decidingRules(source);
@@ -33,16 +41,14 @@ export function addConditions(sources: ReadonlyMap<Json, TypedSource>): void {
         what,
         'Set "visible" to false if it is meant to stay hidden.',
       );
-    } else if (deciding.size && demandsInput(field)) {
-      const what =
-        'While this is hidden it is no longer validated, so it cannot block submit unseen.';
-      source.notes.add(source.path, what, 'Its value is kept as before; nothing needs doing.');
+    } else if (deciding.size) {
+      noteHiddenDemand(field, source);
     }
   }
 }
 
-function decidingRules(source: TypedSource): Map<string, TypedSource> {
-  const deciding = new Map<string, TypedSource>();
+function decidingRules(source: SourceObject): Map<string, SourceObject> {
+  const deciding = new Map<string, SourceObject>();
   for (const rule of source.objects('conditionalLogic')) {
     const [property] = ACTIONS.get(rule.get('action')) ?? [];
     if (!property) {
@@ -58,11 +64,6 @@ function decidingRules(source: TypedSource): Map<string, TypedSource> {
   return deciding;
 }
 
-function demandsInput(field: Json): boolean {
-  const inside = [field['fields'], field['item']].flat().filter(isObject);
-  return Boolean(field['required'] ?? field['requiredTrue']) || inside.some(demandsInput);
-}
-
 function find(top: ReadonlyMap<unknown, Json>, path: string): { target?: Json; name: string } {
   const [first, ...steps] = top.has(path) ? [path] : path.split('.');
   const keys: (string | number)[] = [first];
@@ -76,12 +77,12 @@ function find(top: ReadonlyMap<unknown, Json>, path: string): { target?: Json; n
   return { target, name: reference('$group', keys) };
 }
 
-function never(rule: TypedSource, property: string, why: string, remedy: string): string {
+function never(rule: SourceObject, property: string, why: string, remedy: string): string {
   rule.note(property, `${why}, so this condition never holds.`, remedy);
   return 'false';
 }
 
-function condition(rule: TypedSource, top: ReadonlyMap<unknown, Json>): string {
+function condition(rule: SourceObject, top: ReadonlyMap<unknown, Json>): string {
   const path = rule.string('dependsOn') ?? '';
   const [kind, given] = [rule.string('condition'), rule.get('value') ?? ''];
   const { target, name } = find(top, path);

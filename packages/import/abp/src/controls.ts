@@ -3,7 +3,7 @@ import {
   readOptionList,
   startingValue,
   type Json,
-  type TypedSource,
+  type SourceObject,
 } from '../../dialect';
 
 export const TYPES = [
@@ -12,7 +12,7 @@ export const TYPES = [
 ];
 
 /** A leaf's own properties and starting value. Gives nothing for the app's own type. */
-export function control(source: TypedSource, type: string): Json | undefined {
+export function control(source: SourceObject, type: string): Json | undefined {
   const own =
     type === 'select' || type === 'radio'
       ? { type, options: options(source, type) }
@@ -22,13 +22,13 @@ export function control(source: TypedSource, type: string): Json | undefined {
   return own && { ...own, default: start(source, own) };
 }
 
-export function start(source: TypedSource, field: Json): unknown {
+export function start(source: SourceObject, field: Json): unknown {
   const value = source.get('value') ?? null;
   if (Object.hasOwn(source.json, 'value')) return startingValue(field, value);
   return field['type'] === 'checkbox' ? false : field['type'] === 'number' ? 0 : '';
 }
 
-function options(source: TypedSource, type: string): unknown {
+function options(source: SourceObject, type: string): unknown {
   const given = Array.isArray(source.get('options')) ? undefined : source.object('options');
   const list = given ? configured(given) : readOptionList(source, 'options');
   if (type !== 'select' || !Array.isArray(list)) return list;
@@ -39,7 +39,7 @@ function options(source: TypedSource, type: string): unknown {
   }));
 }
 
-function configured(given: TypedSource): Json | Json[] {
+function configured(given: SourceObject): Json | Json[] {
   const url = given.wording('url');
   const apiName = given.string('apiName');
   const valueKey = given.string('valueProp') ?? 'key';

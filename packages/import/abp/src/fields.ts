@@ -1,4 +1,4 @@
-import { convertFields, finishField, type Json, type TypedSource } from '../../dialect';
+import { convertFields, finishField, type Json, type SourceObject } from '../../dialect';
 import { addConditions } from './conditions';
 import { control, start } from './controls';
 import { addValidators, noteUnenforced } from './validators';
@@ -7,11 +7,11 @@ type List = Parameters<typeof convertFields>[0];
 
 const MOST_STARTING_ROWS = 1000;
 
-const orderOf = (source: TypedSource): number => source.number('order') ?? 0;
+const orderOf = (source: SourceObject): number => source.number('order') ?? 0;
 
 export function toForm(list: List): Json[] {
-  const sources = new Map<Json, TypedSource>();
-  const toTopField = (source: TypedSource): Json => {
+  const sources = new Map<Json, SourceObject>();
+  const toTopField = (source: SourceObject): Json => {
     source.get('conditionalLogic');
     const field = toField(source, 1);
     sources.set(field, source);
@@ -24,7 +24,7 @@ export function toForm(list: List): Json[] {
 }
 
 /** `copies` is how often the field is there when the form opens. */
-function toField(source: TypedSource, copies: number): Json {
+function toField(source: SourceObject, copies: number): Json {
   const type = source.string('type') ?? 'text';
   const nests = type === 'group' || type === 'array';
   const own = nests ? container(source, type, copies) : control(source, type);
@@ -45,7 +45,7 @@ function toField(source: TypedSource, copies: number): Json {
   return finishField(field, source, own ? undefined : 'type');
 }
 
-function container(source: TypedSource, type: string, copies: number): Json {
+function container(source: SourceObject, type: string, copies: number): Json {
   if (type === 'group') {
     const fields = children(source, copies);
     return { type, fields, default: fields.length ? undefined : {} };
@@ -67,13 +67,13 @@ function container(source: TypedSource, type: string, copies: number): Json {
   };
 }
 
-function children(parent: TypedSource, copies: number): Json[] {
+function children(parent: SourceObject, copies: number): Json[] {
   const list = {
     entries: parent.list('children'),
     path: [...parent.path, 'children'],
     notes: parent.notes,
   };
-  const toChild = (source: TypedSource): Json => {
+  const toChild = (source: SourceObject): Json => {
     if (source.list('conditionalLogic').length) {
       const what = 'ABP follows conditions on top-level fields only, so these were left out.';
       source.note(

@@ -1,8 +1,8 @@
-import { addOwnValidator, addRule, type Json, type TypedSource } from '../../dialect';
+import { addOwnValidator, addRule, type Json, type SourceObject } from '../../dialect';
 
 const ATTRIBUTES = ['min', 'max', 'minLength', 'maxLength', 'pattern'];
 
-export function addValidators(field: Json, source: TypedSource): void {
+export function addValidators(field: Json, source: SourceObject): void {
   for (const entry of source.objects('validators')) {
     const { path, notes } = entry;
     const type = entry.string('type') ?? '';
@@ -13,7 +13,7 @@ export function addValidators(field: Json, source: TypedSource): void {
 }
 
 /** Notes what looks like a rule but never was one, unless a validator stands behind it. */
-export function noteUnenforced(field: Json, source: TypedSource, builtIn: boolean): void {
+export function noteUnenforced(field: Json, source: SourceObject, builtIn: boolean): void {
   if (source.flag('required') && !field['required'] && !field['requiredTrue']) {
     const what = '"required" only marked the label and did not validate, so the field is optional.';
     source.note('required', what, 'Add "required" to the field to enforce it.');

@@ -1,4 +1,12 @@
-import { ImportError, isObject, Layers, objectAt, SourceObject, type Json } from '../../dialect';
+import {
+  ImportError,
+  isObject,
+  Layers,
+  objectAt,
+  pointerSteps,
+  SourceObject,
+  type Json,
+} from '../../dialect';
 
 const MOST_PROPERTIES = 50_000;
 const DEEPEST = 64;
@@ -101,10 +109,8 @@ export class Property {
   private target(from: SourceObject, chain: readonly SourceObject[]): SourceObject | undefined {
     const ref = from.get('$ref');
     const root = this.ancestry[0].source;
-    const steps = (typeof ref === 'string' && ref.startsWith('#/definitions/') ? ref : '')
-      .split('/')
-      .slice(1)
-      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const steps =
+      typeof ref === 'string' && ref.startsWith('#/definitions/') ? pointerSteps(ref) : [];
     const json = steps.reduce<unknown>(
       (at, step) => (isObject(at) && Object.hasOwn(at, step) ? at[step] : undefined),
       root.json,

@@ -1,5 +1,5 @@
 import { readOptionList } from './option-list';
-import { asNumber, type TypedSource } from './typed-source';
+import { asNumber, type SourceObject } from './source-object';
 import type { Json } from './writing';
 
 const INPUT_TYPES = new Map([
@@ -19,14 +19,19 @@ const PERIODS = new Map([
 const CHOICES = ['select', 'radio', 'multiselect', 'autocomplete', 'checkbox-group'];
 const TEXTS = ['text', 'textarea', 'email', 'password', 'tel', 'url'];
 
-/** The field for the HTML input type in the property `name`, if it is one. */
-export function inputControl(source: TypedSource, name: string, kind: string): Json | undefined {
+/** The text box that stands in for a month or a week input, if the property `name` asks for one. */
+export function periodControl(source: SourceObject, name: string, kind: string): Json | undefined {
   const period = PERIODS.get(kind);
-  if (period) {
-    const what = `There is no ${kind} picker, so this is a text box for ${period.placeholder}.`;
-    source.note(name, what, 'Register a widget if you need the picker.');
-    return { type: 'text', ...period };
-  }
+  if (!period) return undefined;
+  const what = `There is no ${kind} picker, so this is a text box for ${period.placeholder}.`;
+  source.note(name, what, 'Register a widget if you need the picker.');
+  return { type: 'text', ...period };
+}
+
+/** The field for the HTML input type in the property `name`, if it is one. */
+export function inputControl(source: SourceObject, name: string, kind: string): Json | undefined {
+  const period = periodControl(source, name, kind);
+  if (period) return period;
   const type = INPUT_TYPES.get(kind);
   if (type === 'number') return { type, step: step(source) };
   if (type === 'file')
@@ -35,12 +40,12 @@ export function inputControl(source: TypedSource, name: string, kind: string): J
   return { type, min: source.number('min'), max: source.number('max'), step: step(source) };
 }
 
-function step(source: TypedSource): number | undefined {
+function step(source: SourceObject): number | undefined {
   return source.get('step') === 'any' ? undefined : source.number('step');
 }
 
 /** The field for a name that apps commonly add to a format, where it leaves no doubt. */
-export function commonControl(source: TypedSource, name: string, kind: string): Json | undefined {
+export function commonControl(source: SourceObject, name: string, kind: string): Json | undefined {
   if (CHOICES.includes(kind)) return { type: kind, options: readOptionList(source, 'options') };
   if (kind === 'textarea') return { type: kind, rows: source.number('rows') };
   return kind === 'switch' ? { type: kind } : inputControl(source, name, kind);

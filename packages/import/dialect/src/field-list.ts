@@ -1,6 +1,6 @@
 import type { Path } from '@formwright/core/model';
 import type { Notes } from './dialect';
-import { TypedSource } from './typed-source';
+import { SourceObject } from './source-object';
 import { compact, isObject, type Json } from './writing';
 
 /**
@@ -10,12 +10,12 @@ import { compact, isObject, type Json } from './writing';
 export function convertFields(
   { entries, path, notes }: { entries: readonly unknown[]; path: Path; notes: Notes },
   keyName: string,
-  toField: (source: TypedSource) => Json,
-  orderOf: (source: TypedSource) => number = () => 0,
+  toField: (source: SourceObject) => Json,
+  orderOf: (source: SourceObject) => number = () => 0,
 ): Json[] {
   const keys = new Set<string>();
   const found = entries.flatMap((entry, index) => {
-    const source = new TypedSource(isObject(entry) ? entry : {}, [...path, index], notes);
+    const source = new SourceObject(isObject(entry) ? entry : {}, [...path, index], notes);
     const key = source.string(keyName);
     if (key === undefined) {
       const what = `This is not a field with a "${keyName}", so it was left out.`;
@@ -39,7 +39,7 @@ export function convertFields(
  * Adds what nothing has read to a field: to its `meta`, with notes, or as its own properties if
  * its type is the app's own. `customType` is then the property that names that type.
  */
-export function finishField(field: Json, source: TypedSource, customType?: string): Json {
+export function finishField(field: Json, source: SourceObject, customType?: string): Json {
   const leftovers = source.leftovers();
   if (customType === undefined) {
     for (const name of Object.keys(leftovers)) {

@@ -1,6 +1,6 @@
 import type { Path } from '@formwright/core/model';
 import { chooseForm, ImportError, type ImportOptions, type Notes } from './dialect';
-import { TypedSource } from './typed-source';
+import { SourceObject } from './source-object';
 import { isObject, type Json } from './writing';
 
 type Fits = (objects: readonly Json[], wrapped: boolean) => boolean;
@@ -36,7 +36,7 @@ export function chooseList(
   const named = new Map(lists.map((list) => [String(list.path[0]), list]));
   const list = lists.length > 1 ? chooseForm(named, options) : lists[0];
   if (isObject(json)) {
-    const wrapper = new TypedSource(json, [], notes);
+    const wrapper = new SourceObject(json, [], notes);
     for (const name of named.keys()) wrapper.get(name);
     for (const name of Object.keys(wrapper.leftovers())) {
       const what = `"${name}" is outside the list of fields, so it was left out.`;

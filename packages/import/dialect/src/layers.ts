@@ -1,4 +1,4 @@
-import { SourceObject } from './source-object';
+import type { SourceObject } from './source-object';
 import { isObject, type Json } from './writing';
 
 /** Objects of the source that lie over each other. The first that has a property gives it. */
@@ -25,11 +25,8 @@ export class Layers {
 
 /** The object under `name`, or none. Anything else there gives a note. */
 export function objectAt(source: SourceObject, name: string): SourceObject[] {
-  const json = source.get(name);
-  if (isObject(json)) return [new SourceObject(json, [...source.path, name], source.notes)];
-  if (json !== undefined)
-    source.note(name, `"${name}" is not an object, so it was left out.`, 'Correct it.');
-  return [];
+  const inner = source.object(name);
+  return isObject(source.get(name)) ? [inner] : [];
 }
 
 /** What nothing has read of these objects, for a field's `meta`, with a note on each property. */

@@ -1,4 +1,4 @@
-import { TypedSource } from './typed-source';
+import { SourceObject } from './source-object';
 import { compact, isObject, plainText, type Json } from './writing';
 
 /**
@@ -6,13 +6,13 @@ import { compact, isObject, plainText, type Json } from './writing';
  * shown under `labelKey`. Scalars, and objects of `{value, label}`, are read as they are meant.
  */
 export function readOptionList(
-  source: TypedSource,
+  source: SourceObject,
   name: string,
   { valueKey = 'key', labelKey = 'value', ignored = [] as readonly string[] } = {},
 ): Json[] {
   return source.list(name).flatMap((entry, index): Json[] => {
     if (typeof entry !== 'object') return [{ value: entry, label: plainText(String(entry)) }];
-    const option = new TypedSource(
+    const option = new SourceObject(
       isObject(entry) ? entry : {},
       [...source.path, name, index],
       source.notes,

@@ -1,7 +1,7 @@
 import type { Path } from '@formwright/core/model';
 import type { Notes } from './dialect';
-import { asNumber } from './typed-source';
-import { compact, type Json } from './writing';
+import { unquoted, type SourceObject } from './source-object';
+import { compact, isObject, type Json } from './writing';
 
 interface Rule {
   readonly type: string;
@@ -25,7 +25,7 @@ export function addRule(field: Json, rule: Rule, path: Path, notes: Notes): bool
   }
   if (!FLAGS.includes(type) && !LIMITS.includes(type)) return false;
 
-  const limit = type === 'pattern' ? rule.value : (asNumber(rule.value) ?? rule.value);
+  const limit = type === 'pattern' ? rule.value : unquoted(rule.value);
   const value = FLAGS.includes(type) || limit;
   if ((value ?? '') === '') {
     notes.add(path, `"${type}" has no limit, so it was left out.`, 'Give it one.');
@@ -44,4 +44,24 @@ export function addOwnValidator(field: Json, rule: Rule, path: Path, notes: Note
   if (notes.provides('validators', rule.type)) return list(field, rule);
   const what = `"${rule.type}" is not one of this format's validators, so it was left out.`;
   notes.add(path, what, 'Write it as a rule, or put it in a plugin that you pass as "plugins".');
+}
+
+/** The details of Angular's errors, as a message's expressions read them. */
+export const ERROR_DETAILS: ReadonlyMap<string, string> = new Map([
+  ...['requiredLength', 'min', 'max', 'requiredPattern'].map((name) => [name, '$limit'] as const),
+  ['actual', '$value'],
+  ['actualValue', '$value'],
+  ['actualLength', 'len($value)'],
+]);
+
+function demandsInput(field: Json): boolean {
+  const inside = [field['fields'], field['item']].flat().filter(isObject);
+  return field['required'] === true || field['requiredTrue'] === true || inside.some(demandsInput);
+}
+
+/** For a field that can be hidden, where the source went on validating it. */
+export function noteHiddenDemand(field: Json, { path, notes }: SourceObject): void {
+  if (!demandsInput(field)) return;
+  const what = 'While this is hidden it is no longer validated, so it cannot block submit unseen.';
+  notes.add(path, what, 'Its value is kept as before; nothing needs doing.');
 }

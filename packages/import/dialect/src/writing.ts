@@ -36,3 +36,8 @@ export function reference(
 export function plainText(text: string): string {
   return text.replace(/\{\{+/g, (braces) => `{{ '${braces}' }}`);
 }
+
+/** The code that reads these keys from whatever stands before it. */
+export function members(keys: readonly (string | number)[]): string {
+  return reference('$root', keys).slice('$root'.length);
+}

@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { isObject, literal, reference, type Notes, type Place } from '../../dialect';
+import { isObject, literal, members, type Notes, type Place } from '../../dialect';
 import { toHandler } from './config';
 
 const LISTS = /^(multiselect|checkbox-group|array)$/;
@@ -12,16 +12,13 @@ export function join(terms: readonly string[], operator: '&&' | '||'): string {
 
 export const not = (term: string): string => `!(${term})`;
 
-const members = (name: string, keys: readonly (string | number)[]): string =>
-  name + reference('$root', keys).slice('$root'.length);
-
 /** Expressions cannot write an object, so one is compared part by part. */
 function equals(name: string, value: unknown): string {
   if (value === null || value === '') return `empty(${name})`;
   const written = literal(value);
   if (written !== undefined) return `${name} == ${written}`;
   const parts = Object.entries(value as object).map(([key, part]) =>
-    equals(members(name, [Array.isArray(value) ? Number(key) : key]), part),
+    equals(name + members([Array.isArray(value) ? Number(key) : key]), part),
   );
   return join([`len(${name}) == ${parts.length}`, ...parts], '&&');
 }
@@ -67,11 +64,7 @@ export function condition(
   const whole = place.read(found);
   const steps = typeof field === 'string' && field ? field.split('.') : [];
   const name =
-    whole &&
-    members(
-      whole,
-      steps.map((it) => (/^\d{1,9}$/.test(it) ? Number(it) : it)),
-    );
+    whole && whole + members(steps.map((it) => (/^\d{1,9}$/.test(it) ? Number(it) : it)));
   const holder = steps.length ? place.find(steps, [found.target])?.target : found.target;
   const test = name && compare(name, value, LISTS.test(holder?.field['type'] as string));
   if (!test) return refuse('This cannot be compared from here.');

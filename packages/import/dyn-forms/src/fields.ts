@@ -2,6 +2,7 @@ import { sameValue } from '@formwright/core/model';
 import {
   compact,
   isObject,
+  noteHiddenDemand,
   plainText,
   readColumns,
   unread,
@@ -117,11 +118,6 @@ export function describe(entry: Entry, place: Place, shared: Shared): void {
     !opposite(visible, disabled) &&
     !opposite(disabled, visible);
   const demanding = field['required'] === true || field['requiredTrue'] === true;
-  if (demanding && [entry, ...entry.within].some((it) => unseen(it.field))) {
-    source.notes.add(
-      source.path,
-      'While this is hidden it is no longer validated, so it cannot block submit unseen.',
-      'Its value is kept as before; nothing needs doing.',
-    );
-  }
+  if (demanding && [entry, ...entry.within].some((it) => unseen(it.field)))
+    noteHiddenDemand(field, source);
 }

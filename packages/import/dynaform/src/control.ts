@@ -1,4 +1,4 @@
-import { objectAt, SourceObject, type Json } from '../../dialect';
+import { unquoted, type Json, type SourceObject } from '../../dialect';
 
 /** What a control takes from those around it. */
 export interface Context {
@@ -18,9 +18,7 @@ export class Control {
     readonly config: SourceObject,
     readonly context: Context,
   ) {
-    this.options =
-      objectAt(config, 'options').at(0) ??
-      new SourceObject({}, [...config.path, 'options'], config.notes);
+    this.options = config.object('options');
   }
 
   /** A property that is one name or a list of them. */
@@ -32,10 +30,8 @@ export class Control {
     return names;
   }
 
-  /** Hand-written files often quote their numbers. */
   limit(name: string): unknown {
-    const value = this.options.get(name);
-    return typeof value === 'string' && value.trim() && Number.isFinite(+value) ? +value : value;
+    return unquoted(this.options.get(name));
   }
 
   get pointer(): string | undefined {

@@ -1,4 +1,10 @@
-import { isObject, objectAt, type Json, type Place, type SourceObject } from '../../dialect';
+import {
+  noteHiddenDemand,
+  objectAt,
+  type Json,
+  type Place,
+  type SourceObject,
+} from '../../dialect';
 import { translate } from './translate';
 
 function condition(relations: SourceObject, name: string, place: Place): string | undefined {
@@ -10,14 +16,6 @@ function condition(relations: SourceObject, name: string, place: Place): string 
   const expression = typeof text === 'string' ? translate(text, place, missing) : undefined;
   const what = 'This is not an expression that dynaform could run, so it was left out.';
   return expression ?? relations.note(name, what, 'Write it as "visible" or "disabled".');
-}
-
-function demandsInput(field: unknown): boolean {
-  if (!isObject(field)) return false;
-  return (
-    Boolean(field['required'] ?? field['requiredTrue']) ||
-    [field['fields']].flat().some(demandsInput)
-  );
 }
 
 /** Turns `relations` into `visible` and `disabled`, once every field that they can name exists. */
@@ -38,12 +36,6 @@ export function addRelations(
         relations.note(name, 'There is no such relation.', 'Use "show" or "enable".');
     }
     // What is disabled as it is hidden was not validated there either.
-    if (field['visible'] !== undefined && !idle && demandsInput(field)) {
-      config.notes.add(
-        config.path,
-        'While this is hidden it is no longer validated, so it cannot block submit unseen.',
-        'Its value is kept as before; nothing needs doing.',
-      );
-    }
+    if (field['visible'] !== undefined && !idle) noteHiddenDemand(field, config);
   }
 }

@@ -1,15 +1,9 @@
-import { compact, Layers, objectAt, type Json } from '../../dialect';
+import { compact, ERROR_DETAILS, Layers, objectAt, type Json } from '../../dialect';
 import type { Control } from './control';
 
 const FLAGS = ['required', 'requiredTrue'];
 const LIMITS = ['minLength', 'maxLength', 'min', 'max', 'pattern'];
 const INPUTS = /^(input|textfield|textarea|textview)$/;
-const ERROR_DETAILS = new Map([
-  ...['requiredLength', 'min', 'max', 'requiredPattern'].map((name) => [name, '$limit'] as const),
-  ['actual', '$value'],
-  ['actualValue', '$value'],
-  ['actualLength', 'len($value)'],
-]);
 
 function messages({ config, context }: Control, rules: readonly string[]): Json {
   const own = objectAt(config, 'errors');

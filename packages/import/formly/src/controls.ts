@@ -1,13 +1,9 @@
-import { compact, isObject, plainText, type Json } from '../../dialect';
+import { compact, isObject, periodControl, plainText, unquoted, type Json } from '../../dialect';
 import { controlType, INPUT_TYPES } from './control-types';
-import { toNumber, type Draft } from './draft';
+import type { Draft } from './draft';
 import { translate } from './expression/translate';
 import { checkboxes, options } from './options';
 
-const TYPED_PERIODS = new Map([
-  ['month', ['\\d{4}-(0[1-9]|1[0-2])', 'YYYY-MM']],
-  ['week', ['\\d{4}-W(0[1-9]|[1-4]\\d|5[0-3])', 'YYYY-Www']],
-]);
 const CHOICES = /^(select|multiselect|radio|checkbox-group)$/;
 const MATERIAL = ['appearance', 'floatLabel', 'color', 'labelPosition', 'hideRequiredMarker'];
 
@@ -47,9 +43,9 @@ function builtIn(draft: Draft, type: string): Json {
     field['options'] = options(draft);
   }
   if (draft.source.type === 'datetime') props.get('presentation');
-  if (type === 'textarea') field['rows'] = toNumber(props.get('rows'));
+  if (type === 'textarea') field['rows'] = unquoted(props.get('rows'));
   if (/^(number|integer|slider)$/.test(type)) {
-    const step = toNumber(props.get('step'));
+    const step = unquoted(props.get('step'));
     field['step'] = step === 'any' ? undefined : step;
   }
   if (type === 'file') {
@@ -64,12 +60,8 @@ function variety({ source: { type, props } }: Draft): Json {
   const name = props.get('type') ?? '';
   if ((type !== 'input' && type !== 'string') || name === '') return {};
   if (name === 'email' || name === 'url') return { widget: name };
-  const period = TYPED_PERIODS.get(name as string);
-  if (period) {
-    const what = `There is no ${name as string} picker, so this is a text box for ${period[1]}.`;
-    props.note('type', what, 'Register a widget if you need the picker.');
-    return { pattern: period[0], placeholder: period[1] };
-  }
+  const period = periodControl(props, 'type', name as string);
+  if (period) return period;
   if (!INPUT_TYPES.has(name as string)) {
     const what = `${JSON.stringify(name)} is no input type, so this is a text box.`;
     props.note('type', what, 'Check its spelling.');
@@ -108,7 +100,7 @@ function addon({ source: { props }, meta }: Draft, name: string): string | undef
 
 /** A stored value, or a bound, as a field of this type holds it. */
 export function toValue(type: unknown, value: unknown): unknown {
-  if (/^(number|integer|slider)$/.test(String(type))) return toNumber(value);
+  if (/^(number|integer|slider)$/.test(String(type))) return unquoted(value);
   if (/^(text|tel|textarea)$/.test(String(type)) && typeof value === 'number') return String(value);
   const isInstant = typeof value === 'string' && /^\d{4}-\d\d-\d\dT/.test(value);
   if (type === 'datetime' && isInstant) return value.replace(/(\.\d+)?Z?$/, '');

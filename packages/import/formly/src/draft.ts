@@ -20,11 +20,6 @@ function combine(conditions: readonly Condition[], operator: string, neutral: bo
   return open.length < 2 ? (open[0] ?? neutral) : open.map((it) => `(${it})`).join(` ${operator} `);
 }
 
-/** Hand-written files often quote their numbers. */
-export function toNumber(value: unknown): unknown {
-  return typeof value === 'string' && value.trim() && Number.isFinite(+value) ? +value : value;
-}
-
 /** A text without HTML, or a note if it is no text. */
 export function textOf(source: SourceObject, name: string): string | undefined {
   const value = source.get(name);

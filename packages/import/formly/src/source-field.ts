@@ -59,12 +59,6 @@ export class SourceField extends SourceObject {
     return hide === true || hide === 'true';
   }
 
-  /** A nested object, which is empty if it is missing. */
-  object(name: string): SourceObject {
-    const json = this.shaped(name, 'an object', isObject) ?? {};
-    return new SourceObject(json, [...this.path, name], this.notes);
-  }
-
   /** A property, or a note if it is not what it should be. */
   shaped<T>(name: string, what: string, fits: (value: unknown) => value is T): T | undefined {
     const value = this.get(name);

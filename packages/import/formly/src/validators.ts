@@ -1,7 +1,7 @@
-import { compact, isObject, SourceObject, type Json } from '../../dialect';
+import { compact, isObject, SourceObject, unquoted, type Json } from '../../dialect';
 import { valueKind } from './control-types';
 import { toValue } from './controls';
-import { textOf, toNumber, type Draft } from './draft';
+import { textOf, type Draft } from './draft';
 import { toNumber as numeric } from './expression/operators';
 import { bracketed, constant, type Term } from './expression/term';
 import { asText } from './expression/translate';
@@ -25,7 +25,7 @@ export function validation(draft: Draft, type: unknown): Json {
     const moving = draft.script(`props.${name}`, 'value');
     const ofText = (name === 'min' || name === 'max') && type === 'text';
     const limit =
-      moving ?? (ofText && typeof toNumber(fixed) === 'number' && constant(toNumber(fixed)));
+      moving ?? (ofText && typeof unquoted(fixed) === 'number' && constant(unquoted(fixed)));
     if (limit) {
       const value = limitTest(draft, name, limit, ofText);
       listed.push(compact({ type: 'expression', value, message: messages[name] }));
@@ -36,7 +36,7 @@ export function validation(draft: Draft, type: unknown): Json {
       if (message) messages['requiredTrue'] ??= message;
       delete rules['required'];
     } else if (fixed !== undefined) {
-      rules[name] = name === 'pattern' ? fixed : toNumber(toValue(type, fixed));
+      rules[name] = name === 'pattern' ? fixed : unquoted(toValue(type, fixed));
     }
   }
   listed.push(...named(draft, 'validators'), ...named(draft, 'asyncValidators'));

@@ -6,13 +6,13 @@ import {
   readOptionList,
   reference,
   type Json,
-  type TypedSource,
+  type SourceObject,
 } from '../../dialect';
 
 const MOST_PARAMS = 100_000;
 
 /** The hook that supplies the options, if they are not static. */
-function hookOf(options: TypedSource): string | undefined {
+function hookOf(options: SourceObject): string | undefined {
   const hook = options.string('optionSourceHook');
   const source =
     options.string('optionSource') ?? (options.get('options') || !hook ? 'static' : 'dynamic');
@@ -27,7 +27,7 @@ function hookOf(options: TypedSource): string | undefined {
   return hook;
 }
 
-export function choice(type: string, options: TypedSource): Json {
+export function choice(type: string, options: SourceObject): Json {
   const hook = hookOf(options);
   if (!hook) {
     const keys = { valueKey: 'value', labelKey: 'label', ignored: ['propertyName'] };
@@ -40,7 +40,7 @@ export function choice(type: string, options: TypedSource): Json {
   return { type, options: { source: hook } };
 }
 
-export function checkGroup(options: TypedSource): Json {
+export function checkGroup(options: SourceObject): Json {
   const hook = hookOf(options);
   if (hook) {
     const what = `Checkboxes cannot come from the hook "${hook}", so users name the entries themselves.`;

@@ -1,9 +1,9 @@
-import { compact, finishField, type Json, type TypedSource } from '../../dialect';
+import { compact, finishField, type Json, type SourceObject } from '../../dialect';
 import { checkGroup, choice } from './choices';
 import { addValidators } from './validators';
 
 /** What each type makes of its `typeOptions`. */
-const CONTROLS = new Map<string, (options: TypedSource) => Json>([
+const CONTROLS = new Map<string, (options: SourceObject) => Json>([
   ['input', () => ({ type: 'text' })],
   ['date', () => ({ type: 'date' })],
   ['time', time],
@@ -12,7 +12,7 @@ const CONTROLS = new Map<string, (options: TypedSource) => Json>([
   ['checkGroup', checkGroup],
 ]);
 
-function time(options: TypedSource): Json {
+function time(options: SourceObject): Json {
   if ((options.number('format') ?? 12) !== 12) {
     const what = "Times are shown on the clock of the form's locale, so the format was left out.";
     options.note('format', what, 'Use a locale with a 24-hour clock, such as "en-GB".');
@@ -20,7 +20,7 @@ function time(options: TypedSource): Json {
   return { type: 'time' };
 }
 
-export function toField(source: TypedSource): Json {
+export function toField(source: SourceObject): Json {
   const type = source.string('type') ?? 'input';
   const control = CONTROLS.get(type);
   const field: Json = {

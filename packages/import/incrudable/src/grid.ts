@@ -1,14 +1,14 @@
-import type { Json, TypedSource } from '../../dialect';
+import type { Json, SourceObject } from '../../dialect';
 
 /** A control's place on the source's grid, which is as wide as its controls need. */
 export interface Cell {
   readonly x: number;
   readonly y: number;
   readonly cols: number;
-  readonly source: TypedSource;
+  readonly source: SourceObject;
 }
 
-export function readCell(source: TypedSource): Cell | undefined {
+export function readCell(source: SourceObject): Cell | undefined {
   const position = source.object('position');
   const [x, y, cols] = ['x', 'y', 'cols'].map((name) => position.number(name));
   // A field is as high as its content.

@@ -3,16 +3,16 @@ import {
   addRule,
   isObject,
   reference,
-  TypedSource,
+  SourceObject,
   type Json,
 } from '../../dialect';
 
 /** Entries are names or, in later releases that know Angular's validators, objects. */
-export function addValidators(field: Json, source: TypedSource): void {
+export function addValidators(field: Json, source: SourceObject): void {
   const { notes } = source;
   source.list('controlValidators').forEach((entry, index) => {
     const path = [...source.path, 'controlValidators', index];
-    const details = new TypedSource(isObject(entry) ? entry : {}, path, notes);
+    const details = new SourceObject(isObject(entry) ? entry : {}, path, notes);
     const name = typeof entry === 'string' ? entry : details.string('name');
     if (!name) return notes.add(path, 'This names no validator, so it was left out.', 'Remove it.');
 

@@ -5,7 +5,7 @@ import {
   finishField,
   ImportError,
   isObject,
-  TypedSource,
+  SourceObject,
   type Dialect,
   type ImportOptions,
   type ImportResult,
@@ -49,7 +49,7 @@ function namedFields(json: unknown): Json[] {
 
 const hasEnvelope = (json: unknown): boolean => isObject(json) && ENVELOPE.some((it) => it in json);
 
-function followUp(source: TypedSource): Json {
+function followUp(source: SourceObject): Json {
   const next = compact({ message: source.wording('msg'), redirect: source.wording('url') });
   source.noteLeftovers();
   source.notes.origin(next, source.path);
@@ -70,7 +70,7 @@ export const iwe7: Dialect = {
     if (!entries || (entries.length && !namedFields(json).length)) {
       throw new ImportError(`This is not an iwe7 form, which is ${iwe7.looksLike}.`);
     }
-    const root = new TypedSource(isObject(json) ? json : {}, [], notes);
+    const root = new SourceObject(isObject(json) ? json : {}, [], notes);
     const path = root.get('fields') ? ['fields'] : [];
     const submit = compact({
       url: root.wording('url'),

@@ -6,12 +6,12 @@ import {
   isObject,
   startingValue,
   type Json,
-  type TypedSource,
+  type SourceObject,
 } from '../../dialect';
 
 const RULES = ['required', 'minLength', 'maxLength'];
 
-export function toField(source: TypedSource): Json {
+export function toField(source: SourceObject): Json {
   const kind = source.string('type') ?? 'input';
   const own: Json | undefined =
     kind === 'input' ? { type: 'text' } : commonControl(source, 'type', kind);
@@ -29,7 +29,7 @@ export function toField(source: TypedSource): Json {
   return finishField(field, source, own ? undefined : 'type');
 }
 
-function addValidator(field: Json, validators: TypedSource, name: string): void {
+function addValidator(field: Json, validators: SourceObject, name: string): void {
   const given = validators.get(name);
   const details = isObject(given) ? validators.object(name) : undefined;
   const value = details ? details.get('limit') : given;

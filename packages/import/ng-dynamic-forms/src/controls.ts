@@ -1,6 +1,6 @@
-import { compact, isObject, plainText, type Json } from '../../dialect';
+import { compact, isObject, periodControl, plainText, unquoted, type Json } from '../../dialect';
 import type { Source } from './source';
-import { toNumber, toValue } from './values';
+import { toValue } from './values';
 
 const INPUT_TYPES = new Map([
   ...['text', 'color', 'date', 'email', 'number', 'password', 'tel', 'time', 'url'].map(
@@ -9,11 +9,6 @@ const INPUT_TYPES = new Map([
   ['search', 'text'],
   ['datetime-local', 'datetime'],
   ['range', 'slider'],
-]);
-
-const TYPED_PERIODS = new Map([
-  ['month', ['\\d{4}-(0[1-9]|1[0-2])', 'YYYY-MM']],
-  ['week', ['\\d{4}-W(0[1-9]|[1-4]\\d|5[0-3])', 'YYYY-Www']],
 ]);
 
 function bounds(source: Source, type: string, min?: number, max?: number): Json {
@@ -27,15 +22,15 @@ function slider(source: Source, max: number): Json {
   return {
     type: 'slider',
     ...bounds(source, 'slider', 0, max),
-    step: toNumber(source.get('step')) ?? 1,
+    step: unquoted(source.get('step')) ?? 1,
   };
 }
 
 function textLimits(source: Source): Json {
   const autocomplete = source.get('autoComplete');
   return {
-    minLength: toNumber(source.get('minLength')),
-    maxLength: toNumber(source.get('maxLength')),
+    minLength: unquoted(source.get('minLength')),
+    maxLength: unquoted(source.get('maxLength')),
     autocomplete: autocomplete === 'on' ? undefined : autocomplete,
   };
 }
@@ -49,7 +44,7 @@ function file(source: Source): Json {
     default: undefined,
     accept: [source.get('accept') ?? []].flat().join(',') || undefined,
     multiple: source.get('multiple') === true || undefined,
-    maxSize: toNumber(source.get('maxSize')),
+    maxSize: unquoted(source.get('maxSize')),
     upload: url ? { url: plainText(String(url)) } : undefined,
   };
 }
@@ -59,12 +54,8 @@ function input(source: Source): Json {
   const common = { ...textLimits(source), pattern: source.get('pattern') };
   if (kind === 'file') return file(source);
   if (kind === 'range') return slider(source, 100);
-  const period = TYPED_PERIODS.get(kind);
-  if (period) {
-    const what = `There is no ${kind} picker, so this is a text box for ${period[1]}.`;
-    source.note('inputType', what, 'Register a widget if you need the picker.');
-    return { type: 'text', ...common, pattern: period[0], placeholder: period[1] };
-  }
+  const period = periodControl(source, 'inputType', kind);
+  if (period) return { ...common, ...period };
   const type =
     INPUT_TYPES.get(kind) ??
     source.note(
@@ -77,7 +68,7 @@ function input(source: Source): Json {
     const what = `"${bound}" was only an HTML attribute, which did not validate, so it was left out.`;
     source.note(bound, what, `Add "${bound}" to the field to enforce it.`);
   }
-  if (type === 'number') return { type, ...common, step: toNumber(source.get('step')) };
+  if (type === 'number') return { type, ...common, step: unquoted(source.get('step')) };
   const list = source.get('list');
   if (Array.isArray(list) && list.length) return { type: 'autocomplete', ...common, options: list };
   return { type: type ?? 'text', ...common };
@@ -100,7 +91,7 @@ function options(source: Source): unknown {
 }
 
 function textarea(source: Source): Json {
-  return { type: 'textarea', ...textLimits(source), rows: toNumber(source.get('rows')) ?? 2 };
+  return { type: 'textarea', ...textLimits(source), rows: unquoted(source.get('rows')) ?? 2 };
 }
 
 /** The properties that each kind of leaf has beyond those that all have. */
@@ -126,7 +117,7 @@ export const CONTROLS = new Map<string, (source: Source) => Json>(
     DATEPICKER: (source: Source) => ({ type: 'date', ...bounds(source, 'date') }),
     TIMEPICKER: (source: Source) => ({ type: 'time', ...bounds(source, 'time') }),
     SLIDER: (source: Source) => slider(source, 10),
-    RATING: (source: Source) => ({ type: 'rate', max: toNumber(source.get('max')) ?? 10 }),
+    RATING: (source: Source) => ({ type: 'rate', max: unquoted(source.get('max')) ?? 10 }),
     COLORPICKER: () => ({ type: 'color' }),
     FILE_UPLOAD: file,
   }),

@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { compact, isObject, type Json, type Notes } from '../../dialect';
+import { compact, isObject, noteHiddenDemand, type Json, type Notes } from '../../dialect';
 import { CONTROLS } from './controls';
 import { layout } from './layout';
 import { relationRules } from './relations';
@@ -55,20 +55,8 @@ function toField(source: Source): Json {
   };
   addValidators(field, source, VALIDATORS);
   Object.assign(field, relationRules(source));
-  if (field['visible'] !== undefined && demandsInput(field)) {
-    source.notes.add(
-      source.path,
-      'While this is hidden it is no longer validated, so it cannot block submit unseen.',
-      'Its value is kept as before; nothing needs doing.',
-    );
-  }
+  if (field['visible'] !== undefined) noteHiddenDemand(field, source);
   return compact({ ...field, ...rest(source, KNOWN_TYPES.includes(String(type))) });
-}
-
-function demandsInput(field: Json): boolean {
-  return (
-    field['required'] === true || [field['fields'] ?? []].flat().filter(isObject).some(demandsInput)
-  );
 }
 
 function content(source: Source): Json {

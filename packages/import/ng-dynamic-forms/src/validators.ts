@@ -1,6 +1,5 @@
-import { isObject, plainText, type Json } from '../../dialect';
+import { ERROR_DETAILS, isObject, plainText, unquoted, type Json } from '../../dialect';
 import type { Source } from './source';
-import { toNumber } from './values';
 
 const FLAGS = ['required', 'requiredTrue'];
 const LIMITS = ['minLength', 'maxLength', 'min', 'max', 'pattern'];
@@ -24,7 +23,7 @@ export function addValidators(field: Json, source: Source, properties: readonly 
       const value = (named ? given['args'] : given) ?? undefined;
       if (FLAGS.includes(type)) field[type] = true;
       else if (LIMITS.includes(type) && value !== undefined) {
-        const limit = type === 'pattern' ? value : toNumber(value);
+        const limit = type === 'pattern' ? value : unquoted(value);
         if (field[type] === undefined || field[type] === limit) field[type] = limit;
         else listed.push({ type, value: limit });
       } else if (type === 'email' || source.notes.provides('validators', type)) {
@@ -38,13 +37,6 @@ export function addValidators(field: Json, source: Source, properties: readonly 
   }
   if (listed.length) field['validators'] = listed;
 }
-
-const ERROR_DETAILS = new Map([
-  ...['requiredLength', 'min', 'max', 'requiredPattern'].map((name) => [name, '$limit'] as const),
-  ['actual', '$value'],
-  ['actualValue', '$value'],
-  ['actualLength', 'len($value)'],
-]);
 
 export function messages(source: Source): Json | undefined {
   const all = source.get('errorMessages');

@@ -1,4 +1,4 @@
-import { isObject } from '../../dialect';
+import { isObject, unquoted } from '../../dialect';
 
 const pad = (value: unknown, length = 2): string => String(value).padStart(length, '0');
 
@@ -20,11 +20,6 @@ export function toTime(value: unknown): unknown {
   return parts.map((part) => pad(part)).join(':');
 }
 
-/** Hand-written files often quote their numbers. */
-export function toNumber(value: unknown): unknown {
-  return typeof value === 'string' && value.trim() && Number.isFinite(+value) ? +value : value;
-}
-
 /** A stored value, or a bound, as a field of this type holds it. */
 export function toValue(type: unknown, value: unknown): unknown {
   if (value === undefined || value === null) return undefined;
@@ -38,7 +33,7 @@ export function toValue(type: unknown, value: unknown): unknown {
     case 'number':
     case 'slider':
     case 'rate':
-      return toNumber(value);
+      return unquoted(value);
     case 'multiselect':
       return [value].flat();
     case 'text':

@@ -5,10 +5,10 @@ import {
   readOptionList,
   startingValue,
   type Json,
-  type TypedSource,
+  type SourceObject,
 } from '../../dialect';
 
-export function toField(source: TypedSource): Json {
+export function toField(source: SourceObject): Json {
   const kind = source.string('controlType') ?? 'textbox';
   const own = control(source, kind.toLowerCase());
   const value = source.get('value');
@@ -24,7 +24,7 @@ export function toField(source: TypedSource): Json {
   return finishField(field, source, own ? undefined : 'controlType');
 }
 
-function control(source: TypedSource, kind: string): Json | undefined {
+function control(source: SourceObject, kind: string): Json | undefined {
   if (kind === 'dropdown') return { type: 'select', options: readOptionList(source, 'options') };
   if (kind !== 'textbox') return commonControl(source, 'controlType', kind);
 

@@ -9,7 +9,7 @@ import {
   type ImportOptions,
   type ImportResult,
   type Json,
-  type TypedSource,
+  type SourceObject,
 } from '../../dialect';
 import { isHeader } from './columns';
 import { toField, wholeNumber } from './field';
@@ -18,7 +18,7 @@ import { rowNotes, tidyRow } from './table';
 
 const fits = (objects: readonly Json[]): boolean =>
   objects.some((row) => isHeader(Object.keys(row)));
-const orderOf = (row: TypedSource): number => wholeNumber(row, 'Id') ?? Number.MAX_SAFE_INTEGER;
+const orderOf = (row: SourceObject): number => wholeNumber(row, 'Id') ?? Number.MAX_SAFE_INTEGER;
 
 /** SQL compares names without regard to case, so those that differ only in it are one form. */
 const fold = (name: string): string => name.normalize('NFKC').toLowerCase();

@@ -3,7 +3,7 @@ import {
   finishField,
   plainText,
   type Json,
-  type TypedSource,
+  type SourceObject,
 } from '../../dialect';
 import { bare } from './columns';
 
@@ -25,7 +25,7 @@ const TYPES = new Map(
 const YES = /^(t|true|y|yes|x|wahr|vrai|verdadero|vero|waar|verdadeiro)$/i;
 const NO = /^(f|false|n|no|falsch|faux|falso|onwaar)$/i;
 
-export function toField(row: TypedSource): Json {
+export function toField(row: SourceObject): Json {
   const kind = row.string('FieldType') ?? 'TextBox';
   const type = TYPES.get(bare(kind));
   const field: Json = {
@@ -44,7 +44,7 @@ export function toField(row: TypedSource): Json {
   return finishField(field, row, type ? undefined : 'FieldType');
 }
 
-function isRequired(row: TypedSource): true | undefined {
+function isRequired(row: SourceObject): true | undefined {
   const text = row.string('IsRequired')?.normalize('NFKC') ?? '0';
   // Access writes true as -1.
   const number = YES.test(text) ? 1 : NO.test(text) ? 0 : Math.abs(Number(text.replace(',', '.')));
@@ -52,7 +52,7 @@ function isRequired(row: TypedSource): true | undefined {
 }
 
 /** A whole number as a spreadsheet may format it. `1.000` could be one or a thousand. */
-export function wholeNumber(row: TypedSource, column: string): number | undefined {
+export function wholeNumber(row: SourceObject, column: string): number | undefined {
   const text = row.string(column)?.normalize('NFKC');
   if (text === undefined) return undefined;
   const grouped = /^[1-9]\d{0,2}([,.'’\s]\d{3})+$/.test(text);
@@ -62,14 +62,14 @@ export function wholeNumber(row: TypedSource, column: string): number | undefine
 }
 
 /** Tables say "no limit" with 0, and SQL Server with -1 or MAX. */
-function maxLength(row: TypedSource): number | undefined {
+function maxLength(row: SourceObject): number | undefined {
   const given = row.get('MaxLength');
   if (typeof given === 'string' && bare(given) === 'max') return undefined;
   const limit = wholeNumber(row, 'MaxLength') ?? 0;
   return limit > 0 ? limit : undefined;
 }
 
-function options(row: TypedSource): unknown[] {
+function options(row: SourceObject): unknown[] {
   const given = row.get('Options');
   const listed = Array.isArray(given) && given.every((it) => typeof it !== 'object');
   const texts = listed ? given.map(String) : (row.string('Options')?.split(',') ?? []);
@@ -83,7 +83,7 @@ function options(row: TypedSource): unknown[] {
   return values.map((value) => ({ value, label: plainText(value) }));
 }
 
-function addValidation(field: Json, row: TypedSource): void {
+function addValidation(field: Json, row: SourceObject): void {
   const name = row.string('ValidationType') ?? 'None';
   const kind = bare(name);
   if (kind === 'email') {

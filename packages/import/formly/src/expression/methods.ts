@@ -1,3 +1,4 @@
+import { members } from '../../../dialect';
 import { METHODS } from '../plugin';
 import { toNumber, toText } from './operators';
 import type { Node } from './parse';
@@ -7,7 +8,6 @@ import {
   choice,
   constant,
   equals,
-  members,
   not,
   truthy,
   Untranslatable,

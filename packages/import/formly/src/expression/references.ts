@@ -1,19 +1,9 @@
-import { isObject, reference } from '../../../dialect';
+import { isObject, members, reference } from '../../../dialect';
 import { valueKind } from '../control-types';
 import type { Place, SourceField } from '../source-field';
 import type { SourceForm } from '../source-form';
 import { toText } from './operators';
-import {
-  call,
-  connect,
-  constant,
-  equals,
-  members,
-  not,
-  Untranslatable,
-  type Kind,
-  type Term,
-} from './term';
+import { call, connect, constant, equals, not, Untranslatable, type Kind, type Term } from './term';
 
 /** One of Formly's objects, which means something only once a member of it is read. */
 export type Handle =

@@ -1,4 +1,4 @@
-import { literal, reference } from '../../../dialect';
+import { literal } from '../../../dialect';
 
 /** What is known of a value when the form is imported. Any of them may also be missing. */
 export type Kind = 'string' | 'number' | 'boolean' | 'list' | 'object' | 'null' | 'any';
@@ -46,11 +46,6 @@ function term(code: string, kind: Kind, rank?: number): Term {
 /** The code of a term, in brackets if it binds less tightly than `rank`. */
 export function bracketed({ code, rank: own }: Term, rank = Infinity): string {
   return own !== undefined && own < rank ? `(${code})` : code;
-}
-
-/** The code that reads these keys from whatever stands before it. */
-export function members(keys: readonly (string | number)[]): string {
-  return reference('$root', keys).slice('$root'.length);
 }
 
 export function kindOf(value: unknown): Kind {

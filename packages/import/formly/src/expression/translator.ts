@@ -1,4 +1,5 @@
 import type jsep from 'jsep';
+import { members } from '../../../dialect';
 import { splitKey, type SourceField } from '../source-field';
 import { builtIn, length, method, patternTest, search, strictly } from './methods';
 import { operate, toNumber } from './operators';
@@ -11,7 +12,6 @@ import {
   constant,
   equals,
   list,
-  members,
   not,
   truthy,
   unary,

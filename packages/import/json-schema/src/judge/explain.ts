@@ -1,6 +1,6 @@
 import { sameValue, type Path } from '@formwright/core/model';
-import { isObject, type Json } from '../../../dialect';
-import { judging, listed, named, pointerSteps, type Schema } from '../schema/keywords';
+import { isObject, pointerSteps, type Json } from '../../../dialect';
+import { judging, listed, named, type Schema } from '../schema/keywords';
 import type { NormalSchema } from '../schema/normalise';
 import { passes, verdict } from './passes';
 

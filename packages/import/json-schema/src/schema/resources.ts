@@ -1,13 +1,6 @@
 import type { Path } from '@formwright/core/model';
-import { isObject, type Json } from '../../../dialect';
-import {
-  isSchema,
-  LIST_OF_SCHEMAS,
-  ONE_SCHEMA,
-  pointerSteps,
-  SCHEMAS_BY_NAME,
-  type Schema,
-} from './keywords';
+import { isObject, pointerSteps, type Json } from '../../../dialect';
+import { isSchema, LIST_OF_SCHEMAS, ONE_SCHEMA, SCHEMAS_BY_NAME, type Schema } from './keywords';
 
 /** The base of a schema that has no `$id`. Addresses are given to the resolver without it. */
 const NOWHERE = 'formwright://schema/';
