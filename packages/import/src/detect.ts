@@ -38,10 +38,8 @@ function fitting(input: unknown, json: unknown): DialectName[] {
  *
  * @throws ImportError when the input is neither JSON nor a table in CSV.
  */
-export function needsImport(
-  input: unknown,
-  { plugins = [] }: Pick<ImportOptions, 'plugins'> = {},
-): boolean {
+export function needsImport(input: unknown, options: Pick<ImportOptions, 'plugins'> = {}): boolean {
+  const { plugins = [] } = options;
   const json = asJson(input);
   if (!fitting(input, json).length) return false;
   try {

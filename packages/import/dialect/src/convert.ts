@@ -23,7 +23,7 @@ export function convert(dialect: Dialect, input: unknown, options: ImportOptions
     provides: (kind, name) =>
       Boolean(options.plugins?.some((it) => Object.hasOwn(it[kind] ?? {}, name))),
   };
-  const json = (dialect.read ?? readInput)(input);
+  const json = dialect.read ? dialect.read(input, reporter) : readInput(input);
   const definition = dialect.convert(json, reporter, options);
   const plugins = [dialect.plugin ?? {}, ...(options.plugins ?? [])];
   for (let errors; (errors = errorsOf(definition, plugins)).length;) {

@@ -70,7 +70,7 @@ export interface Dialect {
   /** What its definitions need at run time. */
   readonly plugin?: Plugin;
   /** Reads input that may be other than JSON. Throws an {@link ImportError} if it cannot. */
-  read?(input: unknown): unknown;
+  read?(input: unknown, notes?: Notes): unknown;
   recognises(json: unknown): boolean;
   convert(json: unknown, notes: Notes, options: ImportOptions): Json;
   /** The starting value, where the source holds one beside the form. */

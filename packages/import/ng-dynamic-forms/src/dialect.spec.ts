@@ -334,6 +334,13 @@ describe('importing ng-dynamic-forms', () => {
     });
   });
 
+  it('notes validators that are no object, and what stands around the list', () => {
+    expect(notesOf({ title: 'T', form: [input('a', { validators: ['required'] })] })).toEqual([
+      'title',
+      'form.0.validators',
+    ]);
+  });
+
   it('is detected in text, and says what is wrong with other input', () => {
     expect([
       detectDialects(`\uFEFF${JSON.stringify([input('a')])}`),

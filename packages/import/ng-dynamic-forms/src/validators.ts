@@ -13,8 +13,7 @@ function canonical(name: string): string {
 export function addValidators(field: Json, source: Source, properties: readonly string[]): void {
   const listed: unknown[] = [];
   for (const property of properties) {
-    const all = source.get(property);
-    if (!isObject(all)) continue;
+    const all = source.object(property).json;
     // Files from 2017 may hold a single {name, args} in place of the map.
     const entries = typeof all['name'] === 'string' ? [['', all] as const] : Object.entries(all);
     for (const [key, given] of entries) {

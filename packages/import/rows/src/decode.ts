@@ -1,4 +1,4 @@
-import { ImportError } from '../../dialect';
+import { ImportError, type Notes } from '../../dialect';
 
 /** Bytes 0x80 to 0x9F of Windows-1252, which the TextDecoder of Node 20 reads as control codes. */
 const WINDOWS_1252 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ';
@@ -6,6 +6,8 @@ const WINDOWS_1252 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD
 /** Bytes that Windows-1252 lacks, its punctuation inside a word, and letters or quotes in UTF-8. */
 const NOT_WESTERN = /[\x81\x8D\x8F\x90\x9D]|[a-z][\x82-\x84\x86-\x8C\x8E\x94\x9F][a-z]/;
 const UTF_8 = /\xC3[\x80-\xBF]|\xE2[\x80\x82][\x80-\xBF]/;
+
+const MOST_SHOWN = 20;
 
 export function faultAt(line: number, fault: string, remedy: string): ImportError {
   return new ImportError(`The CSV cannot be read at line ${line}. ${fault} ${remedy}`);
@@ -32,8 +34,12 @@ export function peek(input: string | Uint8Array, length: number): string {
   return text.replace(/^\uFEFF+/, '');
 }
 
-/** @throws ImportError that names the line where the encoding is in doubt. */
-export function decode(input: string | Uint8Array): string {
+/**
+ * Gives a note if the encoding had to be guessed.
+ *
+ * @throws ImportError that names the line where no guess fits.
+ */
+export function decode(input: string | Uint8Array, notes?: Notes): string {
   if (typeof input === 'string') {
     const lost = input.indexOf('\uFFFD');
     if (lost < 0) return input;
@@ -44,14 +50,15 @@ export function decode(input: string | Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(input);
   } catch {
-    if (encoding === 'utf-8' && input[0] * 256 + input[1] !== 0xefbb) return fromCodePage(input);
+    if (encoding === 'utf-8' && input[0] * 256 + input[1] !== 0xefbb)
+      return fromCodePage(input, notes);
     const text = new TextDecoder(encoding).decode(input);
     const fault = `The file starts as ${encoding.toUpperCase()}, but this line is not.`;
     throw faultAt(lineOf(text, text.indexOf('\uFFFD')), fault, 'Save it again as UTF-8.');
   }
 }
 
-function fromCodePage(bytes: Uint8Array): string {
+function fromCodePage(bytes: Uint8Array, notes?: Notes): string {
   // One character for each byte, in a way that every runtime agrees on.
   const raw = new TextDecoder('utf-16le').decode(widen(bytes));
   const mixed = raw.search(UTF_8);
@@ -65,7 +72,15 @@ function fromCodePage(bytes: Uint8Array): string {
     const fault = 'The text is neither UTF-8 nor Windows-1252, and its code page cannot be told.';
     throw faultAt(lineOf(raw, foreign), fault, 'Save the file as UTF-8.');
   }
-  return raw.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  const text = raw.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  // Other code pages, such as Windows-1250, use the same bytes for other letters.
+  const guessed = [...new Set(text.match(/[\u0080-\uFFFF]/g))].slice(0, MOST_SHOWN).join(' ');
+  notes?.add(
+    [],
+    `The file is not UTF-8, so it was read as Windows-1252, which gives these characters: ${guessed}.`,
+    'If they are not those of your text, save the file as UTF-8 and import it again.',
+  );
+  return text;
 }
 
 function widen(bytes: Uint8Array): Uint8Array {

@@ -41,7 +41,6 @@ describe('reading rows from CSV', () => {
     'UTF-16 without a mark': bytes(CSV, 'utf16le'),
     'big-endian UTF-16 with a mark': bigEndian(`\uFEFF${CSV}`),
     'big-endian UTF-16 without a mark': bigEndian(CSV),
-    'Windows-1252': bytes(CSV.replace('– “€”', '\x96 \x93\x80\x94'), 'latin1'),
     CRLF: CSV.replaceAll('\n', '\r\n'),
     CR: CSV.replaceAll('\n', '\r'),
     semicolons: delimited(';'),
@@ -93,6 +92,26 @@ describe('reading rows from CSV', () => {
     it(`names the cause for ${name}`, () =>
       expect(() => importRows(input)).toThrowError(ImportError, message));
   }
+
+  it('takes Windows-1252, and says that it guessed', () => {
+    const input = bytes(CSV.replace('– “€”', '\x96 \x93\x80\x94'), 'latin1');
+    const { definition, notes } = importRows(input);
+    expect(definition as unknown).toEqual(EXPECTED.definition);
+    expect(notes.map((note) => note.message)).toEqual([
+      jasmine.stringMatching(/Windows-1252.*: ö ß – “ € ”\. /),
+    ]);
+  });
+
+  it('shows what the guess makes of Windows-1250, with the remedy', () => {
+    const { notes } = importRows(bytes(under('1,S,P\xF8\xEDjmen\xED,a,,0'), 'latin1'));
+    expect(notes).toEqual([
+      {
+        path: [],
+        message: jasmine.stringContaining('characters: ø í.'),
+        remedy: jasmine.stringContaining('save the file as UTF-8'),
+      },
+    ]);
+  });
 
   it("gives a note the row's index, the column and the line", () => {
     const { notes } = importRows(

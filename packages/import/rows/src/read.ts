@@ -1,4 +1,4 @@
-import { ImportError, readInput } from '../../dialect';
+import { ImportError, readInput, type Notes } from '../../dialect';
 import { isHeader } from './columns';
 import { readCsv, type Header } from './csv';
 import { decode, faultAt, peek } from './decode';
@@ -10,7 +10,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const JSON_START = /^\s*([[{]|\/[/*]|(true|false|null|-?\d[\d.eE+-]*|"[^"\n]*")\s*$)/;
 
 /** Reads rows from JSON or CSV, each given as text or bytes, or from parsed JSON. */
-export function read(input: unknown): unknown {
+export function read(input: unknown, notes?: Notes): unknown {
   if (typeof input !== 'string' && !(input instanceof Uint8Array)) return readInput(input);
   const start = peek(input, SEARCHED_LENGTH);
   const lines = start.split(/\r\n?|\n/);
@@ -26,7 +26,7 @@ export function read(input: unknown): unknown {
   if (!header) throw notCsv(lines);
   if (input.length > MOST_LENGTH)
     throw new ImportError('The CSV is larger than 20 MB. Export fewer forms.');
-  return readCsv(decode(input), header);
+  return readCsv(decode(input, notes), header);
 }
 
 function findHeader(lines: readonly string[]): Header | undefined {
