@@ -292,6 +292,15 @@ describe('UI hints', () => {
     }
   });
 
+  it('take the texts of errorMessage, and note its other forms', () => {
+    const a = { ...string, errorMessage: { minLength: 'Short' } };
+    const { definition, notes } = importJsonSchema(
+      object({ a, b: { ...string, errorMessage: 'No' } }),
+    );
+    expect(definition.fields[0]['messages']).toEqual({ minLength: 'Short' });
+    expect(notes.map(({ path }) => path.join('.'))).toEqual(['properties.b.errorMessage']);
+  });
+
   it('give a note where they cannot be used', () => {
     const ui = { a: { 'ui:widget': 'stars', 'ui:autofocus': true }, b: {} };
     const { notes } = importJsonSchema(object({ a: string }), { ui });

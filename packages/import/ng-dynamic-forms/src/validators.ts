@@ -37,9 +37,8 @@ export function addValidators(field: Json, source: Source, properties: readonly 
   if (listed.length) field['validators'] = listed;
 }
 
-export function messages(source: Source): Json | undefined {
-  const all = source.get('errorMessages');
-  if (!isObject(all)) return undefined;
+export function messages(source: Source): Json {
+  const all = source.object('errorMessages').json;
   const texts = Object.entries(all).filter(([, text]) => typeof text === 'string');
   return Object.fromEntries(
     texts.map(([key, text]) => [canonical(key), message(source, text as string)]),

@@ -87,6 +87,7 @@ describe('reading rows from CSV', () => {
     ],
     ['text from the wrong encoding', under('1,S,\uFFFD,a,,0'), /line 2\. .*wrong encoding/],
     ['UTF-16 read as UTF-8', Buffer.from(CSV, 'utf16le').toString(), /UTF-16/],
+    ['an empty file', ' \n', /is empty/],
     ['broken JSON', '[\n{"FieldName": "a" "FieldType"}]', /line 2/],
   ]) {
     it(`names the cause for ${name}`, () =>
@@ -135,7 +136,7 @@ describe('reading rows from CSV', () => {
       [1],
       { a: 1 },
     ]);
-    for (const text of ['', 'a,b\n1,2', '<form>', 'x,"'.repeat(2e6)]) {
+    for (const text of ['a,b\n1,2', '<form>', 'x,"'.repeat(2e6)]) {
       expect(() => rows.read!(text)).toThrowError(ImportError, /not JSON, nor CSV/);
     }
   });

@@ -39,6 +39,8 @@ function findHeader(lines: readonly string[]): Header | undefined {
 }
 
 function notCsv(lines: readonly string[]): ImportError {
+  if (lines.every((line) => !line.trim()))
+    return new ImportError('The input is empty. Give a file that holds JSON or CSV.');
   if (lines[0].startsWith('PK\x03\x04')) {
     return new ImportError('The input is a workbook or another ZIP file. Save the sheet as CSV.');
   }

@@ -64,10 +64,15 @@ export function hinted({ shape, apart }: Slot, field: Json, notes: Notes): Json 
     .reverse();
   const result = { ...field };
   for (const { json, path } of apart ? [...inline, apart] : inline) {
+    const { errorMessage: texts = {} } = json;
+    if (!isObject(texts) || Object.values(texts).some((it) => typeof it !== 'string')) {
+      const what = 'Only texts by keyword are taken from "errorMessage", so the rest was left out.';
+      notes.add([...path, 'errorMessage'], what, 'Give each property an object of its own texts.');
+    }
     const formly = isObject(json['widget']) ? json['widget']['formlyConfig'] : undefined;
     Object.assign(
       result,
-      compact({ messages: messages(json['errorMessage']) }),
+      compact({ messages: messages(texts) }),
       fromUiKeys(json, path, result, notes),
     );
     if (isObject(formly))
