@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { bundle } from './build-plain.mjs';
 import { joinChunks } from './join-chunks.mjs';
 import { packages } from './packages.mjs';
 import { fail } from './run.mjs';
@@ -15,22 +16,7 @@ function node(...args) {
   if (output.includes('WARNING')) console.log(output);
 }
 
-function buildSchematics(folder, version) {
-  const [source, target] = [`${folder}/schematics`, `${folder}/dist/schematics`];
-  node('node_modules/typescript/bin/tsc', '-p', source);
-  cpSync(source, target, {
-    recursive: true,
-    filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path),
-  });
-  // The Angular CLI loads schematics with require().
-  writeFileSync(`${target}/package.json`, '{ "type": "commonjs" }\n');
-  const add = `${target}/ng-add/ng-add.js`;
-  writeFileSync(add, readFileSync(add, 'utf8').replace('0.0.0-VERSION', version));
-}
-
-const only = process.argv.slice(2);
-for (const { folder, manifest } of packages) {
-  if (only.length && !only.includes(folder.split('/')[1])) continue;
+function buildLibrary(folder, manifest) {
   node(
     'node_modules/ng-packagr/src/cli/main.js',
     '-p',
@@ -47,6 +33,32 @@ for (const { folder, manifest } of packages) {
     `${folder}/dist/fesm2022`,
     entries.map((path) => basename(path)),
   );
+}
+
+async function buildImport(found) {
+  rmSync('.tmp/import', { recursive: true, force: true });
+  node('node_modules/typescript/bin/tsc', '-p', `${found.folder}/tsconfig.lib.json`);
+  await bundle(found, '.tmp/import', 'dialect');
+}
+
+function buildSchematics(folder, version) {
+  const [source, target] = [`${folder}/schematics`, `${folder}/dist/schematics`];
+  node('node_modules/typescript/bin/tsc', '-p', source);
+  cpSync(source, target, {
+    recursive: true,
+    filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path),
+  });
+  // The Angular CLI loads schematics with require().
+  writeFileSync(`${target}/package.json`, '{ "type": "commonjs" }\n');
+  const add = `${target}/ng-add/ng-add.js`;
+  writeFileSync(add, readFileSync(add, 'utf8').replace('0.0.0-VERSION', version));
+}
+
+const only = process.argv.slice(2);
+for (const { folder, manifest, entryPoints } of packages) {
+  if (only.length && !only.includes(folder.split('/')[1])) continue;
+  if (manifest.name === '@formwright/import') await buildImport({ folder, manifest, entryPoints });
+  else buildLibrary(folder, manifest);
   cpSync('LICENSE', `${folder}/dist/LICENSE`);
   if (manifest.schematics) buildSchematics(folder, manifest.version);
   console.log(`Built ${manifest.name}`);

@@ -7,7 +7,7 @@ import {
   type FieldModel,
   type FormModel,
 } from '@formwright/core/model';
-import type { ImportOptions } from '@formwright/import/dialect';
+import type { ImportOptions } from '@formwright/import';
 import { importJsonSchema, jsonSchemaPlugin } from '@formwright/import/json-schema';
 import { Tally } from './tally';
 

@@ -1,7 +1,6 @@
 import { Dir, type Direction } from '@angular/cdk/bidi';
 import { ChangeDetectionStrategy, Component, input, resource } from '@angular/core';
-import type { DialectName } from '@formwright/import';
-import { readInput } from '@formwright/import/dialect';
+import { readInput, type DialectName } from '@formwright/import';
 import { LiveForm, LiveState } from './live-form';
 import { Readout } from './readout';
 import { fetchBytes, toDefinition } from './sources';

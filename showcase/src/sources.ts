@@ -1,6 +1,5 @@
 import { readText } from '@formwright/core/model';
-import { importForm, needsImport, type Note } from '@formwright/import';
-import { readInput } from '@formwright/import/dialect';
+import { importForm, needsImport, readInput, type Note } from '@formwright/import';
 import { signature } from '@formwright/plugin-signature';
 import { lookup } from './plugins/lookup';
 

@@ -1,6 +1,6 @@
 import { DefinitionError, parseForm } from '@formwright/core/model';
-import { ImportError, isObject, readInput, type ImportOptions } from '@formwright/import/dialect';
-import { dialectNames, DIALECTS, type DialectName } from './dialects';
+import { ImportError, isObject, readInput, type ImportOptions } from '../dialect';
+import { dialectNames, DIALECTS, type DialectName } from '../dialects';
 import { importPlugin } from './import-plugin';
 
 /** The input as JSON, or nothing if it is no JSON. */
@@ -38,10 +38,8 @@ function fitting(input: unknown, json: unknown): DialectName[] {
  *
  * @throws ImportError when the input is neither JSON nor a table in CSV.
  */
-export function needsImport(
-  input: unknown,
-  { plugins = [] }: Pick<ImportOptions, 'plugins'> = {},
-): boolean {
+export function needsImport(input: unknown, options: Pick<ImportOptions, 'plugins'> = {}): boolean {
+  const { plugins = [] } = options;
   const json = asJson(input);
   if (!fitting(input, json).length) return false;
   try {

@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJson } from '@formwright/core/model';
 
-import { formly, importFormly } from '@formwright/import/formly';
+import { importFormly } from '@formwright/import/formly';
+import { formly } from '../../../packages/import/formly/src/dialect';
 import { findForms } from '../../../packages/import/formly/src/find-forms';
 import { CASES, DIFFERENCES } from './cases';
 import { newOutcome, play, type Case } from './play';

@@ -6,7 +6,7 @@ import {
   type FieldState,
   type Form,
 } from '@formwright/core/model';
-import { formly } from '@formwright/import/formly';
+import { formlyPlugin } from '@formwright/import/formly';
 import type { FormlyFieldConfig } from '@ngx-formly/core';
 import fc from 'fast-check';
 import { Comparison, type Allowance } from './compare';
@@ -44,7 +44,7 @@ export async function play(
   sequences: number,
   outcome = newOutcome(),
 ): Promise<Outcome> {
-  const model = parseForm(definition, { plugins: [formly.plugin!] });
+  const model = parseForm(definition, { plugins: [formlyPlugin] });
   const { fields, models = [{}], formState: context = {} } = source;
   for (let seed = 0; seed < sequences; seed++) {
     const value = models[seed % models.length];

@@ -1,4 +1,4 @@
-import { isObject, type Json, type SourceObject } from '@formwright/import/dialect';
+import { isObject, type Json, type SourceObject } from '../../dialect';
 import { not, type Term } from './expression/term';
 import { asText, translate, type Use } from './expression/translate';
 import type { Place, SourceField } from './source-field';
@@ -18,11 +18,6 @@ function combine(conditions: readonly Condition[], operator: string, neutral: bo
   if (conditions.includes(!neutral)) return !neutral;
   const open = [...new Set(conditions.filter((it) => it !== neutral))];
   return open.length < 2 ? (open[0] ?? neutral) : open.map((it) => `(${it})`).join(` ${operator} `);
-}
-
-/** Hand-written files often quote their numbers. */
-export function toNumber(value: unknown): unknown {
-  return typeof value === 'string' && value.trim() && Number.isFinite(+value) ? +value : value;
 }
 
 /** A text without HTML, or a note if it is no text. */

@@ -1,5 +1,5 @@
 import type { Path } from '@formwright/core/model';
-import { isObject, SourceObject, type Json } from '@formwright/import/dialect';
+import { isObject, SourceObject, type Json } from '../../dialect';
 import type { SourceForm } from './source-form';
 
 /** A place in the value, in which `null` stands for each row of an array. */
@@ -57,12 +57,6 @@ export class SourceField extends SourceObject {
   get alwaysHidden(): boolean {
     const hide = this.scripts.get('hide')?.text ?? this.get('hide');
     return hide === true || hide === 'true';
-  }
-
-  /** A nested object, which is empty if it is missing. */
-  object(name: string): SourceObject {
-    const json = this.shaped(name, 'an object', isObject) ?? {};
-    return new SourceObject(json, [...this.path, name], this.notes);
   }
 
   /** A property, or a note if it is not what it should be. */

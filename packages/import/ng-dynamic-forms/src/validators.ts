@@ -1,6 +1,5 @@
-import { isObject, plainText, type Json } from '@formwright/import/dialect';
+import { ERROR_DETAILS, isObject, plainText, unquoted, type Json } from '../../dialect';
 import type { Source } from './source';
-import { toNumber } from './values';
 
 const FLAGS = ['required', 'requiredTrue'];
 const LIMITS = ['minLength', 'maxLength', 'min', 'max', 'pattern'];
@@ -14,8 +13,7 @@ function canonical(name: string): string {
 export function addValidators(field: Json, source: Source, properties: readonly string[]): void {
   const listed: unknown[] = [];
   for (const property of properties) {
-    const all = source.get(property);
-    if (!isObject(all)) continue;
+    const all = source.object(property).json;
     // Files from 2017 may hold a single {name, args} in place of the map.
     const entries = typeof all['name'] === 'string' ? [['', all] as const] : Object.entries(all);
     for (const [key, given] of entries) {
@@ -24,7 +22,7 @@ export function addValidators(field: Json, source: Source, properties: readonly 
       const value = (named ? given['args'] : given) ?? undefined;
       if (FLAGS.includes(type)) field[type] = true;
       else if (LIMITS.includes(type) && value !== undefined) {
-        const limit = type === 'pattern' ? value : toNumber(value);
+        const limit = type === 'pattern' ? value : unquoted(value);
         if (field[type] === undefined || field[type] === limit) field[type] = limit;
         else listed.push({ type, value: limit });
       } else if (type === 'email' || source.notes.provides('validators', type)) {
@@ -39,16 +37,8 @@ export function addValidators(field: Json, source: Source, properties: readonly 
   if (listed.length) field['validators'] = listed;
 }
 
-const ERROR_DETAILS = new Map([
-  ...['requiredLength', 'min', 'max', 'requiredPattern'].map((name) => [name, '$limit'] as const),
-  ['actual', '$value'],
-  ['actualValue', '$value'],
-  ['actualLength', 'len($value)'],
-]);
-
-export function messages(source: Source): Json | undefined {
-  const all = source.get('errorMessages');
-  if (!isObject(all)) return undefined;
+export function messages(source: Source): Json {
+  const all = source.object('errorMessages').json;
   const texts = Object.entries(all).filter(([, text]) => typeof text === 'string');
   return Object.fromEntries(
     texts.map(([key, text]) => [canonical(key), message(source, text as string)]),

@@ -1,6 +1,7 @@
-import { ImportError } from '@formwright/import/dialect';
-import { importRows, rows } from '@formwright/import/rows';
+import { importRows } from '@formwright/import/rows';
 import fc from 'fast-check';
+import { ImportError } from '../../dialect';
+import { rows } from './dialect';
 
 const HEADER = 'Id,FormName,FieldLabel,FieldName,FieldType,IsRequired,MaxLength,Options';
 const LINES = [
@@ -40,7 +41,6 @@ describe('reading rows from CSV', () => {
     'UTF-16 without a mark': bytes(CSV, 'utf16le'),
     'big-endian UTF-16 with a mark': bigEndian(`\uFEFF${CSV}`),
     'big-endian UTF-16 without a mark': bigEndian(CSV),
-    'Windows-1252': bytes(CSV.replace('– “€”', '\x96 \x93\x80\x94'), 'latin1'),
     CRLF: CSV.replaceAll('\n', '\r\n'),
     CR: CSV.replaceAll('\n', '\r'),
     semicolons: delimited(';'),
@@ -87,11 +87,32 @@ describe('reading rows from CSV', () => {
     ],
     ['text from the wrong encoding', under('1,S,\uFFFD,a,,0'), /line 2\. .*wrong encoding/],
     ['UTF-16 read as UTF-8', Buffer.from(CSV, 'utf16le').toString(), /UTF-16/],
+    ['an empty file', ' \n', /is empty/],
     ['broken JSON', '[\n{"FieldName": "a" "FieldType"}]', /line 2/],
   ]) {
     it(`names the cause for ${name}`, () =>
       expect(() => importRows(input)).toThrowError(ImportError, message));
   }
+
+  it('takes Windows-1252, and says that it guessed', () => {
+    const input = bytes(CSV.replace('– “€”', '\x96 \x93\x80\x94'), 'latin1');
+    const { definition, notes } = importRows(input);
+    expect(definition as unknown).toEqual(EXPECTED.definition);
+    expect(notes.map((note) => note.message)).toEqual([
+      jasmine.stringMatching(/Windows-1252.*: ö ß – “ € ”\. /),
+    ]);
+  });
+
+  it('shows what the guess makes of Windows-1250, with the remedy', () => {
+    const { notes } = importRows(bytes(under('1,S,P\xF8\xEDjmen\xED,a,,0'), 'latin1'));
+    expect(notes).toEqual([
+      {
+        path: [],
+        message: jasmine.stringContaining('characters: ø í.'),
+        remedy: jasmine.stringContaining('save the file as UTF-8'),
+      },
+    ]);
+  });
 
   it("gives a note the row's index, the column and the line", () => {
     const { notes } = importRows(
@@ -115,7 +136,7 @@ describe('reading rows from CSV', () => {
       [1],
       { a: 1 },
     ]);
-    for (const text of ['', 'a,b\n1,2', '<form>', 'x,"'.repeat(2e6)]) {
+    for (const text of ['a,b\n1,2', '<form>', 'x,"'.repeat(2e6)]) {
       expect(() => rows.read!(text)).toThrowError(ImportError, /not JSON, nor CSV/);
     }
   });
