@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { MatExpansionModule } from '@angular/material/expansion';
-import { FwFields, ObjectLayoutWidget } from '@formwright/core';
+import { FwFields, FwHelp, ObjectLayoutWidget } from '@formwright/core';
 import type { LayoutState } from '@formwright/core/model';
 import { FwErrorMark, FwFrame, FwProps } from '@formwright/core/pack';
 
 @Component({
   selector: 'fw-material-collapsible',
-  imports: [MatExpansionModule, FwErrorMark, FwFields, FwFrame, FwProps],
+  imports: [MatExpansionModule, FwErrorMark, FwFields, FwFrame, FwHelp, FwProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <mat-expansion-panel
@@ -19,9 +19,12 @@ import { FwErrorMark, FwFrame, FwProps } from '@formwright/core/pack';
         ><mat-panel-title [class]="field.model.classes.label"
           >{{ context.name() }} <fw-error-mark [field]="field" /></mat-panel-title
       ></mat-expansion-panel-header>
-      <ng-template matExpansionPanelContent
-        ><fw-frame [heading]="false"><fw-fields [of]="field" /></fw-frame
-      ></ng-template>
+      <ng-template matExpansionPanelContent>
+        @if (field.help()) {
+          <fw-help />
+        }
+        <fw-frame [heading]="false"><fw-fields [of]="field" /></fw-frame>
+      </ng-template>
     </mat-expansion-panel>
   `,
 })

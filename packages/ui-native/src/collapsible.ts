@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { FwFields, ObjectLayoutWidget } from '@formwright/core';
+import { FwFields, FwHelp, ObjectLayoutWidget } from '@formwright/core';
 import type { LayoutState } from '@formwright/core/model';
 import { FwErrorMark, FwFrame, FwNoProps } from '@formwright/core/pack';
 
 @Component({
   selector: 'fw-native-collapsible',
-  imports: [FwErrorMark, FwFields, FwFrame],
+  imports: [FwErrorMark, FwFields, FwFrame, FwHelp],
   hostDirectives: [FwNoProps],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -19,6 +19,9 @@ import { FwErrorMark, FwFrame, FwNoProps } from '@formwright/core/pack';
         {{ context.name() }} <fw-error-mark [field]="field" />
       </summary>
       @if (field.expanded()) {
+        @if (field.help()) {
+          <fw-help />
+        }
         <fw-frame [heading]="false"><fw-fields [of]="field" /></fw-frame>
       }
     </details>

@@ -17,7 +17,8 @@ import { PrimeTitle } from '../parts/title';
       [pt]="parts"
     >
       <ng-template #header><fw-primeng-title /></ng-template>
-      <fw-frame [heading]="false"><fw-fields [of]="field" /></fw-frame>
+      <!-- Without a label the header is hidden, and so the frame draws the help. -->
+      <fw-frame [heading]="!field.label()"><fw-fields [of]="field" /></fw-frame>
     </p-fieldset>
   `,
 })

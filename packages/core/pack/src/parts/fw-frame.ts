@@ -35,6 +35,8 @@ import { FieldContext, FwErrors, FwHelp } from '@formwright/core';
             <fw-help />
           }
         </legend>
+      } @else if (heading() && field.help()) {
+        <fw-help />
       }
       @if (field.hint(); as hint) {
         <div
@@ -51,13 +53,15 @@ import { FieldContext, FwErrors, FwHelp } from '@formwright/core';
   `,
 })
 export class FwFrame {
-  /** Turn it off where the kit's card or panel shows the label. */
+  /** Turn it off where the kit's card or panel shows the label. The widget then draws the help too. */
   readonly heading = input(true);
 
+  /** @internal */
   protected readonly context = inject(FieldContext);
+  /** @internal */
   protected readonly field = this.context.field;
 
-  /** A tab, a step, a case and a cell have their label in what holds them. */
+  /** @internal A tab, a step, a case and a cell have their label in what holds them. */
   protected titled(): boolean {
     const labelled = /^(tabs|steps|variant)$/.test(this.field.parent?.model.type ?? '');
     return this.heading() && !labelled && !this.context.inCell && this.field.label() !== '';

@@ -56,6 +56,12 @@ function containerChecks(json: JsonObject, around: (inner: unknown) => unknown):
         [true, true],
       );
     },
+    async 'offers its help, with a label or without'(stage) {
+      for (const label of ['Box', null]) {
+        await open(stage, { label, help: 'Some help' });
+        await stage.expect('Help buttons', () => shown(stage.element, 'fw-help button').length, 1);
+      }
+    },
     async 'passes disabled and read-only down'(stage) {
       for (const rule of ['disabled', 'readonly']) {
         await open(stage, { [rule]: true });
