@@ -2,6 +2,7 @@ import { Directive, inject } from '@angular/core';
 import { ControlWidget, FieldContext, FwAria } from '@formwright/core';
 import { NumberModel, UnreadText, type ControlState } from '@formwright/core/model';
 import { formatOf } from '../text/formats';
+import { stepped } from '../text/stepped';
 
 /**
  * The base of a widget whose value is typed: text, a number, a date, a time or JSON. The control
@@ -46,19 +47,36 @@ export abstract class InputWidget<S extends ControlState = ControlState> extends
     '[attr.name]': 'field.model.key',
     '[attr.inputmode]': 'inputMode()',
     '[attr.autocomplete]': 'field.model.autocomplete ?? (typed() ? "off" : null)',
+    '(keydown)': 'step($any($event))',
   },
 })
 export class FwInput {
-  protected readonly field = inject<FieldContext<ControlState>>(FieldContext).field;
+  private readonly context = inject<FieldContext<ControlState>>(FieldContext);
+  /** @internal */
+  protected readonly field = this.context.field;
 
+  /** @internal */
   protected typed(): boolean {
     return formatOf(this.field.model, 'en') !== undefined;
   }
 
-  /** Phones' number pads have no minus sign, so they are only for fields that need none. */
+  /** @internal Phones' number pads have no minus sign, so they are only for fields that need none. */
   protected inputMode(): string | null {
     const { model } = this.field;
     if (!(model instanceof NumberModel) || !(Number(model.limit('min')) >= 0)) return null;
     return model.type === 'integer' ? 'numeric' : 'decimal';
+  }
+
+  /** @internal The arrow keys step a number, as they do in the browser's own number box. */
+  protected step(event: KeyboardEvent): void {
+    const { model } = this.field;
+    const way = ['ArrowDown', '', 'ArrowUp'].indexOf(event.key) - 1;
+    const plain = !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey);
+    if (!(model instanceof NumberModel) || Math.abs(way) !== 1 || !plain || event.isComposing)
+      return;
+    const number = this.field.shown() ?? 0;
+    if (typeof number !== 'number' || !this.field.editable()) return;
+    event.preventDefault();
+    this.context.enter(stepped(model, number, way));
   }
 }

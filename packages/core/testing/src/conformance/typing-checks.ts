@@ -61,6 +61,21 @@ export const TYPING_CHECKS: Checks = {
   ...composes('autocomplete'),
   ...composes('mention'),
 
+  async 'steps a number by the arrow keys, within its bounds'(stage) {
+    await stage.show(one('number', { step: 0.1, min: 0.1, max: 0.35 }));
+    const [box] = textBoxes(await (await stage.page.field('A')).element());
+    box.focus();
+    const seen: unknown[] = [];
+    for (const key of ['Up', 'Up', 'Up', 'Up', 'Down']) {
+      await stage.user.press(`Arrow${key}`);
+      seen.push(held(stage));
+    }
+    same('The values and the text', [seen, box.value], [[0.1, 0.2, 0.3, 0.35, 0.25], '0.25']);
+    await stage.user.type(box, '1e');
+    await stage.user.press('ArrowUp');
+    same('Text that is no number yet', box.value, '1e');
+  },
+
   async "types and shows numbers, dates and times in the form's locale"(stage) {
     await stage.show(
       ['number', 'date', 'time'].map((type) => ({ type, key: type, label: type })),
