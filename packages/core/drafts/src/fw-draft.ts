@@ -97,6 +97,7 @@ export class FwDraft implements OnDestroy {
     this.flush();
   }
 
+  /** @internal */
   protected flush(): void {
     if (this.name && this.name === this.fwDraft()) this.update();
   }

@@ -30,8 +30,11 @@ export class FwField {
   /** A top-level key, or a list of keys and row indexes. */
   readonly path = input.required<Path | string>();
 
+  /** @internal */
   protected readonly host = inject(FormHost);
+  /** @internal */
   protected readonly field = computed(() => this.host.form()?.find(this.path()));
+  /** @internal */
   protected readonly place = computed(() => formatPath([this.path()].flat()));
 
   constructor() {

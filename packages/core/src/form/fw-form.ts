@@ -139,11 +139,17 @@ export class FwForm<T = unknown> implements OnChanges {
     this.usable() ? this.last() : undefined,
   );
 
+  /** @internal */
   protected readonly pack = inject(Setup).pack;
+  /** @internal */
   protected readonly window = inject(FormWindow);
+  /** @internal */
   protected readonly outer = inject(ControlContainer, { optional: true });
+  /** @internal */
   protected readonly problems = signal<readonly string[]>([]);
+  /** @internal */
   protected readonly working = computed(() => this.busy() || Boolean(this.form()?.submitting()));
+  /** @internal */
   protected readonly shownButtons = computed(
     () => this.buttons() ?? (!this.outer && !this.view() && {}),
   );
@@ -211,15 +217,18 @@ export class FwForm<T = unknown> implements OnChanges {
     if (!this.working()) this.form()?.reset();
   }
 
+  /** @internal */
   protected cancel(): void {
     this.cancelled.emit();
   }
 
+  /** @internal */
   protected intercept(event: Event): void {
     event.preventDefault();
     event.stopPropagation();
   }
 
+  /** @internal */
   protected leave({ relatedTarget }: FocusEvent): void {
     if (!this.element.contains(relatedTarget as Node | null)) this.control.pushTouched();
   }

@@ -19,11 +19,15 @@ const NEVER_REQUIRED = `${STATELESS}, [role=slider], [type=range], [type=color],
   },
 })
 export class FwAria {
+  /** @internal */
   protected readonly context = inject(FieldContext);
+  /** @internal */
   protected readonly stateless = STATELESS;
+  /** @internal */
   protected readonly neverRequired = NEVER_REQUIRED;
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
 
+  /** @internal */
   protected is(selector: string): boolean {
     return this.element.matches(selector);
   }
@@ -36,6 +40,7 @@ export class FwAria {
 })
 export class FwInnerAria {
   readonly fwInnerAria = input.required<string>();
+  /** @internal */
   protected readonly context = inject(FieldContext);
 
   constructor() {

@@ -31,8 +31,10 @@ export class FwButton {
   readonly busy = input(false);
   readonly pressed = output<void>();
 
+  /** @internal */
   protected readonly look = inject(Setup).pack.button;
 
+  /** @internal */
   protected press(event: Event): void {
     if (this.disabled() || this.inactive()) event.preventDefault();
     else this.pressed.emit();

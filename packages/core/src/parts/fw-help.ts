@@ -8,6 +8,7 @@ import {
   type Signal,
   type Type,
 } from '@angular/core';
+import type { FieldState } from '@formwright/core/model';
 import { Setup } from '../setup/setup';
 import { WidgetLoader } from '../setup/widget-loader';
 import { FieldContext } from '../widgets/field-context';
@@ -46,13 +47,14 @@ import { FwIcon } from './fw-icon';
   `,
 })
 export class FwHelp {
-  readonly field = inject(FieldContext).field;
+  readonly field: FieldState = inject(FieldContext).field;
   private readonly source = inject(Setup).pack.help;
   private readonly loader = inject(WidgetLoader);
-  /** The plain tooltip stands in while the pack's is loading. */
+  /** @internal The plain tooltip stands in while the pack's is loading. */
   protected readonly look: Signal<Type<unknown> | undefined> = computed(() => {
     const loaded = this.source && this.loader.load(this.source);
     return typeof loaded === 'function' ? loaded : undefined;
   });
+  /** @internal */
   protected readonly open = signal(false);
 }

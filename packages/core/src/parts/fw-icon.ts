@@ -51,5 +51,6 @@ const PATHS: Readonly<Record<IconName, string>> = {
 })
 export class FwIcon {
   readonly name = input.required<IconName>();
+  /** @internal */
   protected readonly paths = PATHS;
 }

@@ -80,6 +80,7 @@ export class FwShell {
   readonly content: Signal<TemplateRef<unknown>> = viewChild.required('projected', {
     read: TemplateRef,
   });
+  /** @internal */
   protected readonly look = inject(Setup).pack.shell;
 
   /** Whether the shell shows a label, rather than having one for screen readers alone. */

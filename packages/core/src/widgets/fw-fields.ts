@@ -35,6 +35,7 @@ export class FwFields {
   readonly of = input.required<FieldState>();
 
   private readonly placed = inject(FormHost).placed;
+  /** @internal */
   protected readonly slots: Signal<readonly Slot[]> = new FieldWindow({
     of: this.of,
     all: computed(() => this.unplaced(this.of().children())),

@@ -93,7 +93,7 @@ export class FwOutlet {
 
   private readonly shown = computed(() => this.field().visible() && isDrawn(this.field()));
   /**
-   * One signal for all host bindings. They run in the parent's view, where Angular searches all
+   * @internal One signal for all host bindings. They run in the parent's view, where Angular searches all
    * that the view has read whenever a signal is read again after another: quadratic in the fields.
    */
   protected readonly own: Signal<HostState> = computed(() => {
@@ -119,6 +119,7 @@ export class FwOutlet {
   });
   /** What to draw, why that cannot be done, or nothing while it loads. */
   private readonly widget = computed(() => this.thrown() ?? this.drawing());
+  /** @internal */
   protected readonly notice = computed(() => {
     const field = this.field();
     const { type, key, unknownType } = field.model;
@@ -130,6 +131,7 @@ export class FwOutlet {
     const name = field.label() || key || 'A field';
     return `${name} (type "${type}") cannot be shown: ${reason}. Its value is kept.`;
   });
+  /** @internal */
   protected readonly choice = computed(() => {
     const field = this.field();
     return 'loadFailure' in field && this.shown() ? (field as ChoiceState) : undefined;
@@ -151,10 +153,12 @@ export class FwOutlet {
     });
   }
 
+  /** @internal */
   protected focusIn(event: FocusEvent): void {
     if (this.crosses(event)) this.host.notify('focus', this.field(), event);
   }
 
+  /** @internal */
   protected focusOut(event: FocusEvent): void {
     // Focus in a kit's popup, such as a calendar, is still at work on this field.
     const inPopup = (event.relatedTarget as Element | null)?.closest('.cdk-overlay-pane');
@@ -164,6 +168,7 @@ export class FwOutlet {
     this.host.notify('blur', this.field(), event);
   }
 
+  /** @internal */
   protected click(event: Event): void {
     const target = event.target as Element;
     if (this.owner(event) !== this.element) return;

@@ -19,5 +19,6 @@ import type { CollectionState } from '@formwright/core/model';
   `,
 })
 export class FwAddRow {
+  /** @internal */
   protected readonly rows = inject<FieldContext<CollectionState>>(FieldContext).field;
 }

@@ -45,7 +45,9 @@ import type { CollectionState, FieldState } from '@formwright/core/model';
 export class FwRowTools {
   readonly row = input.required<FieldState>();
 
+  /** @internal */
   protected readonly rows = computed(() => this.row().parent as CollectionState);
+  /** @internal */
   protected readonly tools = computed(() => {
     const [row, all, room] = [this.row(), this.rows().children(), this.rows().canAdd()];
     return [
@@ -56,6 +58,7 @@ export class FwRowTools {
     ] as const;
   });
 
+  /** @internal */
   protected run(action: string): void {
     this.row().form.runAction(action, this.row());
   }

@@ -58,6 +58,8 @@ export abstract class PanelsWidget extends ObjectLayoutWidget<LayoutState> {
   `,
 })
 export class FwStepButtons {
+  /** @internal */
   protected readonly steps = inject<FieldContext<LayoutState>>(FieldContext).field;
+  /** @internal */
   protected readonly turn = turn;
 }

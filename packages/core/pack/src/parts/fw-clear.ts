@@ -16,13 +16,16 @@ import type { ControlState } from '@formwright/core/model';
 })
 export class FwClear {
   private readonly context = inject<FieldContext<ControlState>>(FieldContext);
+  /** @internal */
   protected readonly field = this.context.field;
 
+  /** @internal */
   protected offered(): boolean {
     const { field } = this;
     return field.editable() && !field.required() && [field.shown() ?? []].flat().length > 0;
   }
 
+  /** @internal */
   protected clear(): void {
     this.context.enter(null);
     this.field.focus();

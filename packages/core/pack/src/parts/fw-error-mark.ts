@@ -20,6 +20,7 @@ import type { FieldState } from '@formwright/core/model';
 export class FwErrorMark {
   readonly field = input.required<FieldState>();
 
+  /** @internal */
   protected readonly marked = computed(() =>
     this.field()
       .invalidFields()

@@ -18,6 +18,7 @@ export class FwSearchBox {
   readonly search = input<OptionSearch<{ readonly label: string }>>();
 
   private readonly owner = inject(FieldContext).field;
+  /** @internal */
   protected readonly box: ControlState = injectHelperField(
     this.owner,
     { type: 'text', placeholder: '{{ $context.label }}', autocomplete: 'off' },
