@@ -4,24 +4,19 @@ import {
   design,
   drag,
   expectFields,
+  expectShape,
   formula,
   node,
   panel,
   property,
   row,
+  section,
   select,
   set,
   tab,
   text,
 } from './designer-support';
 import { button, expect, PACKS, tabTo, test } from './support';
-
-const section = (label, fields) => ({ type: 'section', label, fields });
-const shape = (fields) =>
-  fields
-    .map((it) => (it.fields ? `${it.label}(${shape(it.fields)})` : it.key + (it.span ?? '')))
-    .join(' ');
-const expectShape = (page) => expect.poll(async () => shape((await current(page)).fields));
 
 test('the designer adds, moves, nests and resizes by dragging', async ({ page }) => {
   await design(page, [text('a'), text('b'), section('S', [])]);
@@ -224,7 +219,7 @@ for (const pack of PACKS) {
     });
     await design(page, [panels('tabs'), panels('steps')], { pack });
     for (const name of ['steps', 'tabs']) {
-      await page.locator('fwd-canvas').getByText(`${name} 2`).click();
+      await page.locator('fwd-canvas').getByText(`${name} 2`).first().click();
       await expect(row(page, `${name} 2`)).toHaveAttribute('aria-selected', 'true');
       await add(page, 'text', name);
       await expect(node(page, name)).toBeVisible();
@@ -232,30 +227,3 @@ for (const pack of PACKS) {
     await expectShape(page).toBe('tabs(tabs 1() tabs 2(tabs)) steps(steps 1() steps 2(steps))');
   });
 }
-
-test('an edit in a form of 500 fields redraws only what it changes', async ({ page }) => {
-  const fields = Array.from({ length: 500 }, (_, at) =>
-    text(`f${at}`, at ? { visible: `f${at - 1}` } : {}),
-  );
-  await design(page, [section('All', fields)], { pack: 'material' });
-  await select(page, 'f1');
-  await expect(node(page, 'f3')).toBeVisible();
-  expect(await page.locator('fwd-canvas input').count()).toBeLessThan(30);
-  await node(page, 'f3')
-    .locator('input')
-    .evaluate((input) => (globalThis.bystander = input));
-
-  await property(page, 'Label').pressSequentially('typed');
-  await property(page, 'Key').fill('renamed');
-  await button(page, 'Move down').click();
-  await button(page, 'Duplicate').click();
-  await button(page, 'Undo').click();
-  await select(page, 'All');
-  await property(page, 'Label').fill('Everything');
-  await expect(page.locator('fwd-canvas')).toContainText('Everything');
-  expect((await current(page)).fields[0].fields[1].visible).toBe('renamed');
-  expect(await page.evaluate(() => globalThis.bystander.isConnected)).toBe(true);
-
-  await row(page, 'f499').click();
-  await expect(node(page, 'f499')).toBeInViewport();
-});

@@ -171,6 +171,9 @@ test('the designer keeps the work when a save conflicts, and opens earlier versi
 
   await page.getByLabel('Pack').selectOption('ant');
   await expect(page.locator('fwd-canvas .ant-input')).toBeVisible();
+  await button(page, 'Undo').click();
+  await expect(property(page, 'Title')).toHaveValue('First');
+  await button(page, 'Redo').click();
   await button(page, 'Save mine as the newest').click();
   await saved(page, 3);
   expect((await stored(page, id)).title).toBe('Mine');

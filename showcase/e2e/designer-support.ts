@@ -7,6 +7,13 @@ export const current = async (page) =>
   JSON.parse(await page.getByTestId('definition').textContent());
 export const expectFields = (page) => expect.poll(async () => (await current(page)).fields);
 
+export const section = (label, fields, more = {}) => ({ type: 'section', label, fields, ...more });
+const shape = (fields) =>
+  fields
+    .map((it) => (it.fields ? `${it.label}(${shape(it.fields)})` : it.key + (it.span ?? '')))
+    .join(' ');
+export const expectShape = (page) => expect.poll(async () => shape((await current(page)).fields));
+
 /** Opens a definition as if the server had it, which need not accept it. Without one, a new form. */
 export async function design(page, definition?, query = {}) {
   if (definition) {
@@ -35,10 +42,12 @@ export const row = (page, name) => page.getByRole('treeitem', { name, exact: tru
 export const tab = (page, name) => panel(page).getByRole('tab', { name }).click();
 export const property = (page, name) =>
   panel(page).getByLabel(name, { exact: true }).and(page.locator('input, textarea, select'));
+export const canvas = (page) => page.getByRole('application');
+export const selected = (page) => page.getByRole('treeitem', { selected: true });
 export const formula = (page) => panel(page).locator('.cm-content').first();
 
 /** The frame around a field on the canvas. */
-export const node = (page, key) => page.locator(`[data-node]:has(> fw-outlet[data-key="${key}"])`);
+export const node = (page, key) => page.locator(`fw-outlet[data-key="${key}"] > [data-node]`);
 
 export async function select(page, name) {
   await row(page, name).click();
@@ -62,7 +71,7 @@ export async function add(page, type, label) {
   await page.getByTestId(`palette-${type}`).click();
   await expect(property(page, 'Label')).toBeFocused();
   await page.keyboard.insertText(label);
-  await expect(page.getByRole('treeitem', { selected: true })).toContainText(label.split('{')[0]);
+  await expect(selected(page)).toContainText(label.split('{')[0]);
 }
 
 /** Drags to a point of the target, given in fractions of its size. */

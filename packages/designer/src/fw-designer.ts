@@ -8,6 +8,7 @@ import {
   signal,
   ViewEncapsulation,
   type OnChanges,
+  type SimpleChanges,
 } from '@angular/core';
 import { ControlContainer } from '@angular/forms';
 import { Canvas } from './canvas/canvas';
@@ -22,6 +23,7 @@ import { Commands } from './state/commands';
 import { listenToDrags } from './state/dragging';
 import { listenToKeys, SHORTCUTS } from './state/keyboard';
 import { Store } from './state/store';
+import { Words } from './state/words';
 import { Catalog } from './types/catalog';
 import { DeleteDialog } from './views/delete-dialog';
 import { ImportDialog } from './views/import-dialog';
@@ -58,7 +60,7 @@ const VIEWS = ['Design', 'JSON', 'Preview'] as const;
     Tool,
   ],
   // Inside a host's own form, the designer's forms are still no part of it.
-  viewProviders: [Catalog, Store, Commands, { provide: ControlContainer, useValue: null }],
+  viewProviders: [Words, Catalog, Store, Commands, { provide: ControlContainer, useValue: null }],
   templateUrl: './fw-designer.html',
   styleUrls: [
     './styles/frame.css',
@@ -73,12 +75,19 @@ const VIEWS = ['Design', 'JSON', 'Preview'] as const;
 export class FwDesigner<T = any> implements OnChanges {
   /**
    * An object, a list of fields or JSON text; nothing starts an empty form. It is never changed.
-   * One that differs from what is being edited is opened, and clears the undo history.
+   * One that differs from what is being edited is opened. That clears the undo history, unless
+   * it is an object that a designer has emitted, which brings its history along.
    */
   readonly definition = input<T>();
   /** The definition after each edit, as text if it came as text, or else as a copy. It may have problems. */
   readonly definitionChange = output<T>();
+  /**
+   * Translations of the designer's own words, by their English text. `words.json` in this package
+   * lists them. What is missing stays English.
+   */
+  readonly words = input<Readonly<Record<string, string>>>();
 
+  /** @internal */ protected readonly t = inject(Words).t;
   /** @internal */ protected readonly store = inject(Store);
   /** @internal */ protected readonly commands = inject(Commands);
   /** @internal */ protected readonly views = VIEWS;
@@ -90,6 +99,7 @@ export class FwDesigner<T = any> implements OnChanges {
   /** @internal */ protected readonly dropMark = listenToDrags();
 
   private readonly page = inject(DOCUMENT);
+  private readonly wording = inject(Words);
   private latest: unknown;
 
   constructor() {
@@ -97,11 +107,14 @@ export class FwDesigner<T = any> implements OnChanges {
     this.store.changed = (definition) => {
       const asText = typeof this.definition() === 'string';
       this.latest = asText ? this.store.json() : clone(definition);
+      if (!asText) this.store.handOut(this.latest as object);
       this.definitionChange.emit(this.latest as T);
     };
   }
 
-  ngOnChanges(): void {
+  ngOnChanges(changes: SimpleChanges): void {
+    this.wording.given.set(this.words());
+    if (!changes['definition']) return;
     const [definition, echo] = [this.definition(), this.latest];
     this.latest = undefined;
     if (echo !== undefined && definition === echo) return;

@@ -1,180 +1,148 @@
 import {
-  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
   effect,
   inject,
-  input,
   untracked,
-  viewChild,
-  type ElementRef,
 } from '@angular/core';
-import { FwButton, FwOutlet } from '@formwright/core';
-import { sameValue, type LayoutState } from '@formwright/core/model';
-import { hasPanels, isListed } from '../document/places';
-import { spanStyle } from '../document/spans';
-import { bestText, withoutBraces } from '../document/texts';
-import type { FieldNode } from '../document/tree';
+import { FwWrapped, Widget } from '@formwright/core';
+import { sameValue, type FieldState, type LayoutState } from '@formwright/core/model';
+import { hasPanels } from '../document/places';
 import { GlyphIcon } from '../parts/glyph';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
-import { Catalog } from '../types/catalog';
-import { badgesOf } from './badges';
-import { NodeTools } from './node-tools';
-import { isLeaf, looksSame, plainSketch, sketch, textsOf } from './sketch';
+import { injectWords } from '../state/words';
+import { badgesOf, isHidden } from './badges';
+import { LiveForm } from './live-form';
+import { holdsRows, nodeIdOf } from './states';
 
-/** In a form with more fields than this, each is drawn when it comes into view. */
-const MANY = 60;
-const PARTS: Readonly<Record<string, string>> = {
-  tabs: 'tab',
-  steps: 'step',
-  variant: 'alternative',
-};
+const PARTS = new Map([
+  ['tabs', 'Add tab'],
+  ['steps', 'Add step'],
+  ['variant', 'Add alternative'],
+]);
 
-/** One field on the canvas: the pack's own widget, with the designer's marks around it. */
+/** The wrapper around each field of the canvas's form, which selects it and names its rules. */
 @Component({
   selector: 'fwd-node',
-  imports: [FwButton, FwOutlet, GlyphIcon, NodeTools],
+  imports: [FwWrapped, GlyphIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  templateUrl: './canvas-node.html',
+  host: {
+    '[attr.data-node]': 'id',
+    '[class.fwd-holder]': 'holder',
+    '(click)': 'pick($event)',
+    '(focusin)': 'pick($event)',
+  },
+  template: `
+    @let it = look();
+    <fw-wrapped
+      [class.fwd-hidden]="it.hidden"
+      [class.fwd-faulty]="it.problem"
+      [attr.inert]="field.model.type === 'button' ? '' : null"
+    />
+    @if (it.addPart) {
+      <div class="fwd-parts">
+        @for (part of it.parts; track part.id) {
+          <button
+            type="button"
+            class="fwd-button"
+            [title]="part.title"
+            [attr.data-part]="part.id"
+            [attr.aria-label]="t('Edit part {0}: {1}', $index + 1, part.title)"
+            (click)="store.select(part.id)"
+          >
+            {{ $index + 1 }}
+          </button>
+        }
+        <button type="button" class="fwd-link" (click)="addPart()">
+          <fwd-glyph name="add" />{{ t(it.addPart) }}
+        </button>
+      </div>
+    }
+    @if (it.badges.length || it.problem) {
+      <span class="fwd-badges">
+        @for (badge of it.badges; track badge.text) {
+          <span class="fwd-badge" [title]="badge.detail">{{ badge.text }}</span>
+        }
+        @if (it.problem) {
+          <span class="fwd-badge fwd-bad" [title]="it.problem">{{ t('Problem') }}</span>
+        }
+      </span>
+    }
+  `,
 })
-export class CanvasNode {
-  readonly of = input.required<number>();
-
-  private readonly store = inject(Store);
+export class CanvasNode extends Widget {
+  protected readonly t = injectWords();
+  protected readonly store = inject(Store);
   private readonly commands = inject(Commands);
-  private readonly catalog = inject(Catalog);
-  private readonly box = viewChild.required<ElementRef<HTMLElement>>('box');
-  /** A node that was just deleted can be asked once more before its view goes. */
-  private last: FieldNode | undefined;
-  private readonly node = computed(
-    () => (this.last = this.store.tree().nodes.get(this.of()) ?? this.last!),
-    { equal: looksSame },
-  );
-  private readonly problem = computed(
-    () =>
-      this.store
-        .problemsByNode()
-        .get(this.of())
-        ?.find(({ severity }) => severity === 'error')?.message,
-  );
+  private readonly live = inject(LiveForm);
 
-  protected readonly selected = computed(() => this.store.selectedId() === this.of());
+  protected readonly id = nodeIdOf(this.field);
+  protected readonly holder = !/^(control|static)$/.test(this.field.model.kind);
+  /** A node that was just deleted is gone before its widget is. */
+  private readonly node = computed(() => this.store.tree().nodes.get(this.id));
   /** All that the template shows, so that an edit elsewhere does not check it again. */
-  protected readonly look = computed(() => this.describe(this.node()), { equal: sameValue });
-  protected readonly eager = computed(
-    () => this.store.tree().nodes.size <= MANY || !isLeaf(this.node()) || this.selected(),
-  );
-
-  private readonly sketched = computed(() => sketch(this.node(), this.catalog.traits), {
-    equal: sameValue,
-  });
-  private readonly settings = computed(
-    () => {
-      const languages = this.store.languages();
-      const locale = languages.current;
-      const context = textsOf(this.node()).map((it) => {
-        const text = bestText(it, languages);
-        return withoutBraces(
-          (text && this.catalog.setup.options.translate?.(text, { locale })) || text,
-        );
-      });
-      return { locale, context };
-    },
-    { equal: sameValue },
-  );
-  private readonly form = computed(() => {
-    const definition = this.sketched();
-    return untracked(
-      () =>
-        definition &&
-        (this.catalog.loneForm(definition, this.settings()) ??
-          this.catalog.loneForm(plainSketch(this.node()), this.settings())),
-    );
-  });
-  protected readonly field = computed(() => this.form()?.root.children()[0]);
-  private readonly layout = computed(() =>
-    this.field()?.model.kind === 'layout' ? (this.field() as LayoutState) : undefined,
-  );
-  private opened: { layout: LayoutState | undefined; at: number } | undefined;
+  protected readonly look = computed(() => this.describe(), { equal: sameValue });
 
   constructor() {
-    effect((onCleanup) => {
-      const form = this.form();
-      onCleanup(() => form?.destroy());
-    });
+    super();
+    if (holdsRows(this.field)) effect(() => this.keepRow());
+    let opened = untracked(() => this.openPart());
     effect(() => {
-      const [form, settings] = [this.form(), this.settings()];
-      untracked(() => form?.configure(settings));
-    });
-    effect(() => this.openToSelection());
-    effect(() => this.followOpenPanel());
-    afterRenderEffect(() => {
-      if (this.store.revealed()?.id !== this.of()) return;
-      this.box().nativeElement.scrollIntoView({ block: 'nearest' });
+      const part = this.openPart();
+      if (part !== opened) untracked(() => this.turnTo(part));
+      opened = part;
     });
   }
 
   /** A click on a tab means that tab rather than all of them. */
   protected pick(event: Event): void {
-    if ((event.target as Element).closest('[data-node], .fwd-more') !== event.currentTarget) return;
-    if ((event.target as Element).closest('fwd-node-tools')) return;
-    const node = this.node();
-    const onTab = (event.target as Element).closest(
-      '[role=tab], button, [tabindex]:not(.fwd-canvas)',
-    );
-    const panel = hasPanels(node) && onTab && node.children[this.layout()?.activeIndex() ?? -1];
-    this.store.select(panel ? panel.id : node.id, false);
+    const target = event.target as Element;
+    if (target.closest('fwd-node, .fwd-parts') !== event.currentTarget) return;
+    const onHeader = hasPanels(this.node()) && target.closest('button, [tabindex]:not(fwd-canvas)');
+    this.live.pick((onHeader && this.openPart()) || this.field);
   }
 
   protected addPart(): void {
-    const parent = this.node();
+    const parent = this.node()!;
     this.commands.add(parent.kind === 'variant' ? 'group' : 'section', { parent });
   }
 
-  private openToSelection(): void {
-    const [layout, trail] = [this.layout(), this.store.trail()];
-    const inner = trail[trail.indexOf(this.of()) - 1];
-    if (!layout || inner === undefined) return;
+  private openPart(): FieldState | undefined {
+    const { type } = this.field.model;
+    if (!PARTS.has(type)) return undefined;
+    const at = type === 'variant' ? 0 : (this.field as LayoutState).activeIndex();
+    return this.field.children()[at];
+  }
+
+  private turnTo(part: FieldState | undefined): void {
+    let around = this.live.field();
+    while (around && around !== part) around = around.parent;
+    if (part && !around) this.live.pick(part);
+  }
+
+  /** The fields of a list can be seen only in a row. One that holds itself would never end. */
+  private keepRow(): void {
+    if (this.field.children().length) return;
+    for (let outer = this.field.parent; outer; outer = outer.parent)
+      if (nodeIdOf(outer) === this.id) return;
+    untracked(() => this.field.insert());
+  }
+
+  private describe() {
+    const { store, field } = this;
     const node = this.node();
-    const at = hasPanels(node) ? node.children.findIndex(({ id }) => id === inner) : 0;
-    untracked(() => layout.select(at));
-  }
-
-  /** Some kits open a tab only after the click is over. */
-  private followOpenPanel(): void {
-    const [layout, earlier] = [this.layout(), this.opened];
-    const at = layout?.activeIndex() ?? 0;
-    this.opened = { layout, at };
-    if (!layout || earlier?.layout !== layout || earlier.at === at) return;
-    untracked(() => {
-      const { id } = this.node().children[at];
-      if (!this.store.trail().includes(id)) this.store.select(id, false);
-    });
-  }
-
-  private describe(node: FieldNode) {
-    const entry = this.catalog.entry(node.type);
-
-    const repeats = !isLeaf(node) && (node.kind === 'array' || node.kind === 'map');
-    const known = this.catalog.traits.has(node.type) || node.type === 'template';
-    const what = known ? entry.label : `Unknown type "${node.type}"`;
+    const json = node?.merged ?? {};
+    const hidden = isHidden(json, field);
+    const addPart = PARTS.get(node?.type ?? '');
+    const problems = store.problemsByNode().get(this.id);
     return {
-      title: this.store.titleOf(node),
-      what: node.type === 'ref' ? `Uses "${String(node.json['ref'])}", below the form` : what,
-      glyph: entry.glyph,
-      leaf: isLeaf(node),
-      role: node.role,
-      movable: isListed(node),
-      table: node.json['widget'] === 'table',
-      span: spanStyle(node.merged),
-      badges: badgesOf(node.merged),
-      problem: this.problem(),
-      part: Object.hasOwn(PARTS, node.type) ? PARTS[node.type] : undefined,
-      addRow:
-        repeats &&
-        (withoutBraces(bestText(node.json['addLabel'], this.store.languages())) || 'Add'),
+      hidden,
+      badges: badgesOf(json, hidden, this.t),
+      problem: problems?.find(({ severity }) => severity === 'error')?.message,
+      addPart,
+      parts: addPart ? node!.children.map((it) => ({ id: it.id, title: store.titleOf(it) })) : [],
     };
   }
 }

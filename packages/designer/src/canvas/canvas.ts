@@ -2,99 +2,112 @@ import {
   afterNextRender,
   ChangeDetectionStrategy,
   Component,
-  computed,
   DestroyRef,
-  inject,
-  viewChild,
+  Directive,
   ElementRef,
+  inject,
+  input,
+  viewChild,
+  type OnChanges,
 } from '@angular/core';
-import { FwButton, FwForm, FwTemplate } from '@formwright/core';
-import { sameValue, type FieldState } from '@formwright/core/model';
-import { getIn } from '../document/json';
+import { FwForm, provideFormwright, withOptions, withPlugin } from '@formwright/core';
 import { breakpointAt } from '../document/spans';
-import { bestText, withoutBraces } from '../document/texts';
 import { Store } from '../state/store';
-import { CanvasList } from './canvas-list';
+import { injectWords } from '../state/words';
 import { CanvasNode } from './canvas-node';
-import type { Slot } from './sketch';
+import { EMPTY, FRAME, STAND_IN } from './derive';
+import { LiveForm } from './live-form';
+import { NodeTools } from './node-tools';
+import { Spotlight } from './spotlight';
+import { EmptyList, StandIn } from './stand-ins';
 
-/** The form as the app's pack draws it, with every field shown and none of them live. */
+const WIDGETS = {
+  name: 'designer canvas',
+  wrappers: { [FRAME]: CanvasNode },
+  widgets: { [STAND_IN]: StandIn, [EMPTY]: EmptyList },
+};
+
+/** What takes the focus when it is clicked, or gives it to something that does. */
+const CONTROL = 'input, textarea, select, button, a, [tabindex], [role=combobox], [role=option]';
+
+/** Runs after the `<fw-form>` that it is on has made a new form, and before that is drawn. */
+@Directive({ selector: 'fw-form[fwdLive]' })
+export class Handover implements OnChanges {
+  readonly definition = input<unknown>();
+
+  private readonly view = inject(FwForm);
+  private readonly live = inject(LiveForm);
+  private readonly spotlight = inject(Spotlight);
+
+  ngOnChanges(): void {
+    this.spotlight.holdStill();
+    this.live.take(this.view.form());
+  }
+}
+
+/** The real form, in which each field can also be selected. */
 @Component({
   selector: 'fwd-canvas',
-  imports: [CanvasList, CanvasNode, FwButton, FwForm, FwTemplate],
+  imports: [FwForm, Handover, NodeTools],
+  providers: [
+    provideFormwright(withPlugin(WIDGETS), withOptions({ mountAll: false })),
+    LiveForm,
+    Spotlight,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'fwd-canvas',
     role: 'application',
     tabindex: '0',
-    'aria-label': 'Form canvas',
-    'aria-description':
-      'Arrow keys select a field, Enter edits it, and Alt with an arrow moves it.',
+    '[attr.aria-label]': 't("Form canvas")',
+    '[attr.aria-description]':
+      't("Arrow keys select a field, Enter edits it, F2 fills it in, and Alt with an arrow moves it.")',
     '(click)': 'click($event)',
+    '(keydown.f2)': 'live.field()?.focus()',
   },
   template: `
-    @let it = page();
     <div class="fwd-sheet">
-      <fw-form #host [definition]="nothing" [buttons]="false" [locale]="store.languages().current">
-        <ng-template fwTemplate="slot" let-field><fwd-list [slot]="slotOf(field)" /></ng-template>
-        <h2 class="fw-title" [class.fwd-untitled]="!it.title">{{ it.title || 'Untitled form' }}</h2>
-        @if (it.description) {
-          <p class="fw-description">{{ it.description }}</p>
-        }
-        <fwd-list [slot]="it.slot" />
-        <div class="fw-buttons" inert>
-          <fw-button kind="primary" [label]="it.submit || (host.form()?.submitLabel() ?? '')" />
-        </div>
-        @for (shared of it.definitions; track shared.id) {
-          <h3 class="fwd-shared">Shared block "{{ shared.name }}"</h3>
-          <div class="fw-grid"><fwd-node [of]="shared.id" /></div>
-        }
-      </fw-form>
+      <fwd-node-tools />
+      <fw-form
+        fwdLive
+        [definition]="live.definition()"
+        [context]="live.context()"
+        [locale]="store.languages().current"
+      />
     </div>
   `,
 })
 export class Canvas {
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
-  /** The form is here for its theme and its templates. Each field has a small form of its own. */
-  protected readonly nothing = [];
-  protected readonly page = computed(
-    () => {
-      const { doc, root, definitions } = this.store.tree();
-      const text = (...path: string[]): string =>
-        withoutBraces(bestText(getIn(doc, path), this.store.languages()));
-      return {
-        title: text('title'),
-        description: text('description'),
-        submit: text('submit', 'label'),
-        slot: { of: root.id },
-        definitions: [...definitions].map(([name, { id }]) => ({ name, id })),
-      };
-    },
-    { equal: sameValue },
-  );
+  protected readonly live = inject(LiveForm);
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly form = viewChild.required('host', { read: ElementRef });
+  private readonly form = viewChild.required(FwForm, { read: ElementRef });
 
   constructor() {
-    const life = inject(DestroyRef);
+    const [life, spotlight] = [inject(DestroyRef), inject(Spotlight)];
     afterNextRender(() => {
-      const observer = new ResizeObserver(([{ contentRect }]) =>
-        this.store.breakpoint.set(breakpointAt(contentRect.width)),
-      );
+      const observer = new ResizeObserver(([{ contentRect }]) => {
+        // On a narrow screen the canvas has no width while another pane is shown.
+        if (contentRect.width) this.store.breakpoint.set(breakpointAt(contentRect.width));
+        spotlight.place();
+      });
       observer.observe(this.form().nativeElement as Element);
       life.onDestroy(() => observer.disconnect());
     });
   }
 
-  protected slotOf(field: FieldState): Slot {
-    return field.model.json['meta'] as Slot;
-  }
-
-  /** A field's buttons may go with what they do, so the canvas keeps the focus for them. */
+  /** A click beside a control, or on its label, leaves the keys to the designer. */
   protected click(event: Event): void {
     const target = event.target as Element;
-    if (!target.closest('[data-node]')) this.store.select(this.store.tree().root.id, false);
-    if (!target.closest('fw-outlet [role=tab]')) this.element.focus({ preventScroll: true });
+    const inside = (selector: string): boolean =>
+      event.composedPath().some((it) => it !== this.element && (it as Element).matches?.(selector));
+    if (!inside('fwd-node, fwd-node-tools, .fw-buttons'))
+      this.store.select(this.store.tree().root.id, false);
+    const labelled = target.closest('label')?.control;
+    const names = labelled && !inside(CONTROL) && !labelled.matches('[type=checkbox], [type=radio]');
+    if (names) event.preventDefault();
+    if (names || inside('fwd-node-tools, .fwd-parts')) this.element.focus({ preventScroll: true });
   }
 }

@@ -2,15 +2,16 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  ElementRef,
   inject,
   signal,
 } from '@angular/core';
 import { isListed, placeTowards } from '../document/places';
 import { columnsOf } from '../document/spans';
+import { GlyphIcon } from '../parts/glyph';
 import { Tool } from '../parts/tool';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
+import { Spotlight } from './spotlight';
 
 const MOVES = [
   { direction: 'up', label: 'Move up', keys: 'Alt+↑' },
@@ -19,15 +20,18 @@ const MOVES = [
   { direction: 'out', label: 'Move out of its container', keys: 'Alt+←' },
 ] as const;
 
-/** The buttons and the resize handle of the selected field. */
+/** The frame, the buttons and the resize handle of the selected field. */
 @Component({
   selector: 'fwd-node-tools',
-  imports: [Tool],
+  imports: [GlyphIcon, Tool],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let node = store.selected();
     @if (commands.canRemove(node)) {
       <div class="fwd-tools" role="group" aria-label="Selected field">
+        @if (listed()) {
+          <span class="fwd-handle" title="Drag to move"><fwd-glyph name="move" /></span>
+        }
         @for (move of moves(); track move.direction) {
           <fwd-tool
             [glyph]="move.direction"
@@ -72,13 +76,12 @@ export class NodeTools {
     undefined,
   );
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly spotlight = inject(Spotlight);
 
   protected grab(event: PointerEvent): void {
-    // Otherwise the browser starts to drag the whole field.
     event.preventDefault();
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    const grid = this.element.closest('[data-list]')!;
+    const grid = this.spotlight.outlet()!.parentElement!;
     const unit = grid.clientWidth / (grid.matches(':dir(rtl)') ? -12 : 12);
     this.held.set({ x: event.clientX, columns: this.columns(), unit });
   }

@@ -1,6 +1,6 @@
 import { computed, signal, type Signal, type WritableSignal } from '@angular/core';
 
-interface Timeline<T> {
+export interface Timeline<T> {
   readonly states: readonly T[];
   readonly at: number;
 }
@@ -20,9 +20,22 @@ export class History<T> {
     this.line = signal({ states: [first], at: 0 });
   }
 
-  restart(first: T): void {
+  /** Whether the last step can still be continued. */
+  get running(): boolean {
+    return this.run !== undefined;
+  }
+
+  timeline(): Timeline<T> {
+    return this.line();
+  }
+
+  resume(line: Timeline<T>): void {
     this.run = undefined;
-    this.line.set({ states: [first], at: 0 });
+    this.line.set(line);
+  }
+
+  restart(first: T): void {
+    this.resume({ states: [first], at: 0 });
   }
 
   /** Steps with the same `run`, such as the letters typed into one box, are undone as one. */
@@ -51,8 +64,7 @@ export class History<T> {
   travel(by: -1 | 1): boolean {
     const { states, at } = this.line();
     if (!(at + by in states)) return false;
-    this.run = undefined;
-    this.line.set({ states, at: at + by });
+    this.resume({ states, at: at + by });
     return true;
   }
 

@@ -29,10 +29,3 @@ export function withColumns(json: JsonObject, wish: number, at: Breakpoint): Jso
   // A ref without a span would take that of its target.
   return setIn(json, ['span'], columns === 12 && type !== 'ref' ? undefined : columns);
 }
-
-/** The variables by which the form's grid places a field. */
-export function spanStyle({ span }: JsonObject): Record<string, unknown> {
-  const all = isObject(span) ? span : { sm: span };
-  const given = WIDEST_FIRST.filter((name) => typeof all[name] === 'number');
-  return Object.fromEntries(given.map((name) => [`--fw-${name}`, all[name]]));
-}

@@ -17,14 +17,13 @@ import { FwForm, provideFormwright, withPlugin } from '@formwright/core';
 import { sameValue, type Form, type JsonObject, type LayoutState } from '@formwright/core/model';
 import { freeName, keyFrom, nameOf, rename, takenNames } from '../document/keys';
 import type { FieldNode, Tree } from '../document/tree';
+import { TEXT_BOX } from '../parts/text-box';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
 import { Catalog } from '../types/catalog';
 import { bind, keyedFields } from './bindings';
 import { sectionsOf, type PanelField } from './sections';
 import { PANEL_WIDGETS } from './widgets';
-
-const TEXT_BOX = 'textarea, .cm-content, input:not([type=checkbox], [type=radio], [role=combobox])';
 
 /** The Formwright form that edits one node. It writes only the properties that the user changes. */
 @Component({

@@ -8,11 +8,11 @@ import {
 } from '@angular/core';
 import { Widget, type BrowserPlugin } from '@formwright/core';
 import type { ControlState } from '@formwright/core/model';
-import { fieldAlone } from '../canvas/sketch';
 import { isObject, listOf, setIn } from '../document/json';
 import { GlyphIcon } from '../parts/glyph';
 import { Store } from '../state/store';
 import { Control } from './control';
+import { fieldAlone } from './field-alone';
 import { selectOf } from './select-of';
 import { Formula } from './formula';
 import { OptionList } from './option-list';
@@ -179,10 +179,7 @@ class DefaultWidget extends PropertyWidget {
   protected readonly spec = computed(() => {
     const { type, ...json } = fieldAlone(this.store.selected(), this.store.tree().traits);
     const plainer = PLAINER.find(([types]) => types.test(String(type)))?.[1];
-    const dropped =
-      /^(default|hint|help|widget|wrappers|classes|required|requiredTrue|layout|updateOn)$/;
-    const kept = Object.entries(json).filter(([name]) => !dropped.test(name));
-    return { ...Object.fromEntries(kept), type: plainer ?? type };
+    return { ...json, type: plainer ?? type };
   });
 }
 

@@ -43,6 +43,7 @@ const PATHS = {
   down: 'M12 5v14M6 13l6 6l6-6',
   in: 'M3 12h12M11 8l4 4l-4 4M14 4h6v16h-6',
   out: 'M15 12H3M7 8l-4 4l4 4M14 4h6v16h-6',
+  move: 'M12 3v18M3 12h18M9 6l3-3l3 3M9 18l3 3l3-3M6 9l-3 3l3 3M18 9l3 3l-3 3',
   copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
   remove: 'M4 7h16M10 4h4M6 7l1 13h10l1-13',
   close: 'M6 6l12 12M18 6L6 18',

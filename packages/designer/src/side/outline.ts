@@ -7,7 +7,6 @@ import {
   inject,
 } from '@angular/core';
 import { sameValue } from '@formwright/core/model';
-import { isListed } from '../document/places';
 import { lineage } from '../document/tree';
 import { GlyphIcon } from '../parts/glyph';
 import { Store } from '../state/store';
@@ -33,7 +32,6 @@ import { Catalog } from '../types/catalog';
         <div
           role="treeitem"
           [id]="'fwd-row-' + row.id"
-          [draggable]="row.movable"
           [style.--fwd-level]="row.level"
           [attr.data-row]="row.id"
           [attr.aria-level]="row.level"
@@ -63,7 +61,6 @@ export class Outline {
         title: this.store.titleOf(node),
         glyph: node.parent ? this.catalog.entry(node.type).glyph : ('form' as const),
         level: lineage(node).length,
-        movable: isListed(node),
         faulty: this.store
           .problemsByNode()
           .get(node.id)

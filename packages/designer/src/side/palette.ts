@@ -41,7 +41,6 @@ const STEPS: Readonly<Record<string, number>> = {
           @for (entry of group.entries; track entry.type) {
             <button
               type="button"
-              draggable="true"
               [attr.data-type]="entry.type"
               [attr.data-testid]="'palette-' + entry.type"
               (click)="add(entry.type, $event)"

@@ -1,5 +1,6 @@
 import { DestroyRef, DOCUMENT, ElementRef, inject } from '@angular/core';
 import type { FieldNode } from '../document/tree';
+import { TEXT_BOX } from '../parts/text-box';
 import { Commands } from './commands';
 import { Store } from './store';
 
@@ -8,6 +9,7 @@ export const SHORTCUTS: readonly (readonly [string, string])[] = [
   ['↑ ↓ Home End', 'Select another field'],
   ['← →', 'Select the container, or the first field inside'],
   ['Enter', 'Edit the properties'],
+  ['F2', 'Fill in the field, to try it'],
   ['Esc', 'Return to the form'],
   ['/', 'Find a field to add'],
   ['Alt + ↑ ↓', 'Move up or down'],
@@ -22,7 +24,7 @@ export const SHORTCUTS: readonly (readonly [string, string])[] = [
 /** Where keys mean what they mean anywhere else, undo included. */
 const FOREIGN = 'dialog, fwd-preview, .fwd-search';
 /** Where keys are for typing and choosing, but undo is the designer's. */
-const EDITORS = 'fwd-panel, .cm-editor, select, .cdk-overlay-container';
+const EDITORS = 'fwd-panel, fw-form, .cm-editor, select, .cdk-overlay-container';
 
 function chord(event: KeyboardEvent): string {
   // On a layout without Latin letters, the key's position stands in for its letter.
@@ -82,11 +84,12 @@ export function listenToKeys(designing: () => boolean): void {
     const here = host.contains(target) || (ours && target === page.body);
     if (!here || event.defaultPrevented || event.isComposing || target.closest(FOREIGN)) return;
     const keys = chord(event);
-    let action = anywhere.get(keys);
+    // A box on the canvas has an undo of its own, for what was typed there.
+    let action = target.matches(`.fwd-canvas :is(${TEXT_BOX})`) ? undefined : anywhere.get(keys);
     if (designing() && target !== page.body && !target.closest(EDITORS))
       action ??= editing.get(keys);
     if (target.matches('.fwd-canvas, .fwd-tree')) action ??= browsing.get(keys);
-    if (keys === 'escape' && !target.matches('select, [aria-expanded=true][role=combobox]')) {
+    if (keys === 'escape' && !target.matches('fwd-panel select, [aria-expanded=true][role=combobox]')) {
       focus('.fwd-canvas');
     }
     if (!action) return;

@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, LOCALE_ID, signal, type Signal } from '@angular/core';
 import { FormModel, sameValue, type JsonObject, type Problem } from '@formwright/core/model';
-import { History } from '../document/history';
+import { History, type Timeline } from '../document/history';
 import { idOf, reconcile } from '../document/json';
 import { nameOf } from '../document/keys';
 import type { Breakpoint } from '../document/spans';
@@ -18,6 +18,9 @@ interface Snapshot extends Shaped {
   readonly about?: number;
   readonly from?: number;
 }
+
+/** The history behind each definition that a designer has handed out. */
+const histories = new WeakMap<object, Timeline<Snapshot>>();
 
 /** The definition being edited, its history, and what is selected. */
 @Injectable()
@@ -89,6 +92,7 @@ export class Store {
       this.history.restart({ doc: this.doc(), bare: this.bare(), text, fault: read });
     } else if (this.fault() || !sameValue(writeDefinition(read), this.definition())) {
       this.history.restart(read);
+      this.resume(given);
       const used = languagesIn(read.doc);
       const [short] = this.appLocale.split('-');
       this.base.set(used.has(this.appLocale) ? this.appLocale : short);
@@ -97,6 +101,11 @@ export class Store {
       );
       this.language.set(plain || used.has(this.base()) ? undefined : [...used][0]);
     }
+  }
+
+  /** Lets a designer that is given this copy of the definition go on with the same history. */
+  handOut(copy: object): void {
+    histories.set(copy, this.history.timeline());
   }
 
   select(id: number, reveal = true): void {
@@ -147,6 +156,13 @@ export class Store {
     if (own || node.role === 'form') return own || 'Untitled form';
     if (node.role === 'item') return 'Each row';
     return nameOf(node) ?? this.catalog.entry(node.type).label;
+  }
+
+  private resume(given: unknown): void {
+    const line = histories.get(given as object);
+    if (!line || !sameValue(writeDefinition(line.states[line.at]), given)) return;
+    this.history.resume(line);
+    this.chosen.set(this.history.present().about);
   }
 
   private push(snapshot: Snapshot, run?: unknown): void {

@@ -9,13 +9,11 @@ import {
   viewChild,
 } from '@angular/core';
 import { FwForm } from '@formwright/core';
-import type { JsonObject } from '@formwright/core/model';
-import { entriesOf, setIn } from '../document/json';
+import { withoutSending } from '../canvas/derive';
+import { entriesOf } from '../document/json';
 import { GlyphIcon } from '../parts/glyph';
 import { Store } from '../state/store';
 import { fillWithSamples } from './sample';
-
-const SENDING = [['url'], ['success', 'redirect'], ['failure', 'redirect']];
 
 /** The live form with test data. Submitting it sends nothing. */
 @Component({
@@ -105,10 +103,7 @@ export class Preview {
   protected readonly broken = computed(() => this.store.working() !== this.store.doc());
   protected readonly definition = computed(() => {
     const doc = this.store.working();
-    return (
-      doc &&
-      SENDING.reduce<JsonObject>((all, path) => setIn(all, ['submit', ...path], undefined), doc)
-    );
+    return doc && withoutSending(doc);
   });
   protected readonly modes = computed(() => {
     const nodes = [...this.store.tree().nodes.values()];

@@ -1,0 +1,97 @@
+import type { JsonObject } from '@formwright/core/model';
+import { BRACES } from '../document/chains';
+import { isObject, setIn } from '../document/json';
+import { SLOTS, type FieldNode, type Tree } from '../document/tree';
+
+/** The canvas's wrapper around each field, and its widgets. */
+export const FRAME = 'fwd-node';
+export const STAND_IN = 'fwd-stand-in';
+export const EMPTY = 'fwd-empty';
+
+/** A new definition redraws each field in the page, so from this size on the far ones stay out. */
+const MANY = 40;
+/** Makes a form count as large, which is when `<fw-form>` draws only what is near the screen. */
+const BALLAST = { type: 'section', visible: false, fields: Array(200).fill({ type: 'note' }) };
+
+const TEXTS = 'label hint help placeholder prefix suffix text addLabel title description'.split(' ');
+const SENDING = [['url'], ['success', 'redirect'], ['failure', 'redirect']];
+
+/** The definition that the canvas runs, and the `$context` that holds its words. */
+export interface Derived {
+  readonly definition: JsonObject;
+  readonly context: Readonly<Record<string, string>>;
+}
+
+/** The same form, whose submission goes nowhere. */
+export function withoutSending(doc: JsonObject): JsonObject {
+  return SENDING.reduce((all, path) => setIn(all, ['submit', ...path], undefined), doc);
+}
+
+/**
+ * The form as the canvas runs it. Each field has its node's id as `meta`. What a rule would hide is
+ * disabled instead, which takes it out of the value just the same, and leaves it on the page. The
+ * words of texts come from `$context`, so that typing a label draws nothing anew.
+ *
+ * @param wording - Gives the template that a text of a node has now.
+ */
+export function derive(tree: Tree, wording: (node: FieldNode, name: string) => string): Derived {
+  const context: Record<string, string> = {};
+
+  const common = (node: FieldNode): Record<string, unknown> => {
+    const { id, json, kind, type, children } = node;
+    const own: Record<string, unknown> = { ...json, meta: id, modes: undefined };
+    for (const name of TEXTS) {
+      if (!json[name]) continue;
+      // Splitting leaves the expressions at the odd positions.
+      const parts = wording(node, name).split(BRACES);
+      const read = (part: string, at: number): string => {
+        if (at % 2) return `{{${part}}}`;
+        context[`${name}${id}_${at}`] = part;
+        return `{{ $context.${name}${id}_${at} }}`;
+      };
+      own[name] = parts.map(read).join('');
+    }
+    const slot = SLOTS[kind];
+    if (!slot || (type === 'ref' && json[slot] === undefined)) return own;
+    const inner = children.map(field);
+    const named = (): JsonObject =>
+      Object.fromEntries(children.map(({ path }, at) => [path.at(-1)!, inner[at]]));
+    if (slot === 'item') own[slot] = inner[0];
+    else if (slot === 'cases') own[slot] = isObject(json[slot]) ? named() : inner;
+    else own[slot] = inner.length ? inner : [{ type: 'note', widget: EMPTY, meta: id }];
+    return own;
+  };
+
+  const field = (node: FieldNode): JsonObject => {
+    const { merged, kind, type } = node;
+    const { wrappers, widget, on } = merged;
+    const unknown = type !== 'ref' && !tree.traits.has(type);
+    return {
+      ...common(node),
+      ...(kind === 'layout' && unknown && { type: 'section' }),
+      widget: /^(hidden|template)$/.test(type) ? (widget ?? STAND_IN) : widget,
+      wrappers: [FRAME, ...[wrappers ?? []].flat()],
+      visible: true,
+      disabled: offWhen(merged),
+      // Trying a field must neither run the app's actions nor send a file. Buttons are inert.
+      on: merged['type'] === 'button' ? on : undefined,
+      upload: undefined,
+    };
+  };
+
+  const form = common(tree.root);
+  const definitions = [...tree.definitions].map(([name, node]) => [name, field(node)]);
+  const definition = {
+    ...form,
+    root: undefined,
+    fields: [...(form['fields'] as unknown[]), ...(tree.nodes.size > MANY ? [BALLAST] : [])],
+    definitions: Object.fromEntries(definitions) as JsonObject,
+  };
+  return { definition: withoutSending(definition), context };
+}
+
+function offWhen({ visible, disabled }: JsonObject): unknown {
+  if (visible === false || disabled === true) return true;
+  if (typeof visible !== 'string') return disabled;
+  return typeof disabled === 'string' ? `!(${visible}) || (${disabled})` : `!(${visible})`;
+}

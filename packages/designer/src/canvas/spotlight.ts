@@ -1,0 +1,78 @@
+import { afterEveryRender, effect, ElementRef, inject, Injectable } from '@angular/core';
+import { Store } from '../state/store';
+import { LiveForm } from './live-form';
+
+/**
+ * Keeps the tools on the selected field, and that field where the user saw it. The tools lie over
+ * the form, so that a resize or a drag goes on while the form is drawn anew.
+ */
+@Injectable()
+export class Spotlight {
+  private readonly canvas = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly live = inject(LiveForm);
+  /** What has to hold until the form has settled: `top` is the field's place on the screen. */
+  private wish: { top?: number; reveal?: boolean; focus?: boolean } | undefined;
+  private frame = 0;
+
+  constructor() {
+    const store = inject(Store);
+    effect(() => store.revealed() && (this.wish = { ...this.wish, reveal: true }));
+    afterEveryRender(() => this.place());
+    // A wide table scrolls under the tools.
+    this.canvas.addEventListener('scroll', (it) => it.target === this.canvas || this.place(), true);
+  }
+
+  /** The element of the selected field, or of the nearest around it that has one. */
+  outlet(): HTMLElement | undefined {
+    for (let field = this.live.field(); field; field = field.parent) {
+      const found = this.canvas.querySelector<HTMLElement>(`fw-outlet[data-id="${field.id}"]`);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Is called before the form is drawn anew, which loses the heights of what is off screen. */
+  holdStill(): void {
+    const { canvas } = this;
+    const [view, box] = [canvas.getBoundingClientRect(), this.tools()?.getBoundingClientRect()];
+    const seen = box?.height && box.bottom > view.top && box.top < view.bottom;
+    const form = canvas.querySelector<HTMLElement>('fw-form')!;
+    form.style.minBlockSize = `${form.offsetHeight}px`;
+    const top = seen && form.querySelector('.fw-gap') ? box.top : undefined;
+    this.wish = { ...this.wish, top, focus: form.contains(canvas.ownerDocument.activeElement) };
+  }
+
+  place(): void {
+    const [outlet, tools] = [this.outlet(), this.tools()];
+    if (this.wish) this.settle(outlet);
+    if (!tools) return;
+    tools.hidden = !outlet;
+    if (!outlet) return;
+    const [box, sheet] = [outlet, tools.parentElement!].map((it) => it.getBoundingClientRect());
+    Object.assign(tools.style, {
+      left: `${box.left - sheet.left}px`,
+      top: `${box.top - sheet.top}px`,
+      width: `${Math.max(0, Math.min(box.right, sheet.right) - box.left)}px`,
+      height: `${box.height}px`,
+    });
+    tools.classList.toggle('fwd-on-grid', outlet.parentElement!.matches('.fw-grid:not(.fw-inline)'));
+  }
+
+  private tools(): HTMLElement | null {
+    return this.canvas.querySelector('fwd-node-tools');
+  }
+
+  /** A large form takes some rounds to find what is near the screen, so this is repeated for a frame. */
+  private settle(outlet: HTMLElement | undefined): void {
+    const { canvas } = this;
+    const { top, reveal, focus } = this.wish!;
+    if (focus && !canvas.contains(canvas.ownerDocument.activeElement))
+      canvas.focus({ preventScroll: true });
+    canvas.querySelector<HTMLElement>('fw-form')!.style.minBlockSize = '';
+    if (outlet && top !== undefined) canvas.scrollTop += outlet.getBoundingClientRect().top - top;
+    if (reveal) outlet?.scrollIntoView({ block: 'nearest' });
+    if (!canvas.offsetHeight || canvas.querySelector('[data-loading]')) return;
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => (this.wish = undefined));
+  }
+}
