@@ -57,7 +57,7 @@ for (const pack of PACKS) {
     await expect(input(page, 'count')).toHaveValue('3');
     await expect(input(page, 'item')).toHaveValue('Te');
     await select(page, 'size');
-    await button(page, 'Move up').click();
+    await button(page.getByLabel('Selected field'), 'Move up').click();
     await expect(canvas(page).locator('td input').last()).toHaveValue('Te');
     await input(page, 'count').fill('1');
     await expect(node(page, 'name')).toContainText('at least 3');
@@ -118,7 +118,7 @@ test("the designer's canvas runs the rest of a form that has errors, and sends n
   const file = { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') };
   await node(page, 'f').locator('[type=file]').setInputFiles(file);
   await select(page, 'File');
-  await button(page, 'Move up').click();
+  await button(page.getByLabel('Selected field'), 'Move up').click();
   await expect(node(page, 'f')).toContainText('a.txt');
   await button(page, 'Submit').click();
   await expect(canvas(page).locator('fw-form-feedback')).not.toBeEmpty();

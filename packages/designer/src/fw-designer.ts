@@ -26,6 +26,7 @@ import { Store } from './state/store';
 import { Words } from './state/words';
 import { Catalog } from './types/catalog';
 import { DeleteDialog } from './views/delete-dialog';
+import { EditNotes } from './views/edit-notes';
 import { ImportDialog } from './views/import-dialog';
 import { JsonView } from './views/json-view';
 import { LanguagePicker } from './views/language-picker';
@@ -49,6 +50,7 @@ const VIEWS = ['Design', 'JSON', 'Preview'] as const;
     Canvas,
     DeleteDialog,
     Dialog,
+    EditNotes,
     ImportDialog,
     JsonView,
     LanguagePicker,

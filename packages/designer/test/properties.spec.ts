@@ -11,6 +11,7 @@ import { bind, keyedFields } from '../src/panel/bindings';
 import { sectionsOf } from '../src/panel/sections';
 import { Commands } from '../src/state/commands';
 import { Store } from '../src/state/store';
+import { Words } from '../src/state/words';
 import { BUILT_IN_TYPES } from '../src/types/built-in-types';
 import { Catalog } from '../src/types/catalog';
 import { fc, group, problemsOf, rows, SEARCH, text } from './support';
@@ -19,7 +20,7 @@ function designer(definition, plugin = {}) {
   const injector = Injector.create({
     providers: [
       provideFormwright(withPlugin(plugin)),
-      [Catalog, Store, Commands, ErrorHandler],
+      [Words, Catalog, Store, Commands, ErrorHandler],
       { provide: LOCALE_ID, useValue: 'en-US' },
       { provide: LiveAnnouncer, useValue: { announce: () => undefined } },
       { provide: PendingTasks, useValue: { run: (work) => work() } },

@@ -1,7 +1,7 @@
 import { ControlModel } from '@formwright/core/model';
 import { duplicate, move } from '../src/document/edits';
 import { rename } from '../src/document/keys';
-import { readersOf } from '../src/document/references';
+import { readersOf } from '../src/document/loose-ends';
 import { BUILT_IN_TRAITS } from '../src/document/traits';
 import { probe } from '../src/types/probe';
 import { find, group, problemsOf, rows, text, treeOf } from './support';

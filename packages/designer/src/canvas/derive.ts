@@ -1,6 +1,6 @@
 import type { JsonObject } from '@formwright/core/model';
 import { BRACES } from '../document/chains';
-import { isObject, setIn } from '../document/json';
+import { isObject, listOf, setIn } from '../document/json';
 import { SLOTS, type FieldNode, type Tree } from '../document/tree';
 
 /** The canvas's wrapper around each field, and its widgets. */
@@ -14,12 +14,21 @@ const MANY = 40;
 const BALLAST = { type: 'section', visible: false, fields: Array(200).fill({ type: 'note' }) };
 
 const TEXTS = 'label hint help placeholder prefix suffix text addLabel title description'.split(' ');
+/** What stands for a type that the app lacks, and for a host's template. */
+const PLAIN: Readonly<Record<string, string>> = { control: 'json', static: 'note', layout: 'section' };
 const SENDING = [['url'], ['success', 'redirect'], ['failure', 'redirect']];
 
 /** The definition that the canvas runs, and the `$context` that holds its words. */
 export interface Derived {
   readonly definition: JsonObject;
   readonly context: Readonly<Record<string, string>>;
+}
+
+export interface Surroundings {
+  /** Gives the template that a text of a node has now. */
+  readonly wording: (node: FieldNode, name: string) => string;
+  /** Whether the app has a widget of this name. */
+  readonly registered: (name: string) => boolean;
 }
 
 /** The same form, whose submission goes nowhere. */
@@ -31,10 +40,8 @@ export function withoutSending(doc: JsonObject): JsonObject {
  * The form as the canvas runs it. Each field has its node's id as `meta`. What a rule would hide is
  * disabled instead, which takes it out of the value just the same, and leaves it on the page. The
  * words of texts come from `$context`, so that typing a label draws nothing anew.
- *
- * @param wording - Gives the template that a text of a node has now.
  */
-export function derive(tree: Tree, wording: (node: FieldNode, name: string) => string): Derived {
+export function derive(tree: Tree, { wording, registered }: Surroundings): Derived {
   const context: Record<string, string> = {};
 
   const common = (node: FieldNode): Record<string, unknown> => {
@@ -66,11 +73,13 @@ export function derive(tree: Tree, wording: (node: FieldNode, name: string) => s
     const { merged, kind, type } = node;
     const { wrappers, widget, on } = merged;
     const unknown = type !== 'ref' && !tree.traits.has(type);
+    const leaf = type !== 'ref' && (kind === 'control' || kind === 'static');
+    const drawn = registered(String(widget)) || (type !== 'hidden' && registered(type));
     return {
       ...common(node),
-      ...(kind === 'layout' && unknown && { type: 'section' }),
-      widget: /^(hidden|template)$/.test(type) ? (widget ?? STAND_IN) : widget,
-      wrappers: [FRAME, ...[wrappers ?? []].flat()],
+      ...(unknown && { type: PLAIN[node.role === 'item' ? 'control' : kind] }),
+      widget: leaf && (unknown || !drawn) ? STAND_IN : widget,
+      wrappers: [FRAME, ...listOf(wrappers).filter((it) => registered(`wrapper:${String(it)}`))],
       visible: true,
       disabled: offWhen(merged),
       // Trying a field must neither run the app's actions nor send a file. Buttons are inert.

@@ -8,6 +8,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
+import { WidgetRegistry } from '@formwright/core';
 import { sameValue, type FieldState, type Form, type JsonObject } from '@formwright/core/model';
 import { bestText, withoutBraces } from '../document/texts';
 import type { FieldNode } from '../document/tree';
@@ -27,9 +28,13 @@ const PAUSE = 250;
 export class LiveForm {
   private readonly store = inject(Store);
   private readonly catalog = inject(Catalog);
+  private readonly registry = inject(WidgetRegistry);
   private readonly answers = new Answers();
   private readonly derived = computed(() =>
-    derive(this.store.tree(), (node, name) => this.wording(node, name)),
+    derive(this.store.tree(), {
+      wording: (node, name) => this.wording(node, name),
+      registered: (name) => this.registry.has(name),
+    }),
   );
   private readonly wanted = computed(() => this.derived().definition, { equal: sameValue });
   private form: Form | undefined;

@@ -72,6 +72,27 @@ export function findChains(source: string, offset = 0): Link[][] {
   });
 }
 
+export function stepsOf(chain: readonly Link[]): Step[] {
+  return chain.map((link) => link.step);
+}
+
+const COMPARED = new RegExp(
+  String.raw`^(\s*(?:[=!]=+|,)\s*)(${STRING}|-?[\d.]+|true|false)(?=\s*(?:$|[)&|?:}]))`,
+);
+
+/** The literal that a chain is compared with, as in `chain == 1` or `includes(chain, 1)`. */
+export function literalsAfter(
+  source: string,
+  chain: readonly Link[],
+): { value: unknown; from: number; to: number }[] {
+  const [before, end] = [source.slice(0, chain[0].from), chain.at(-1)!.to];
+  const [all, operator, token] = COMPARED.exec(source.slice(end)) ?? [];
+  const alone = operator?.includes(',') ? /\bincludes\(\s*$/ : /(^|[(&|?:{])\s*$/;
+  if (!all || !alone.test(before)) return [];
+  const value = /^['"]/.test(token) ? literal(token) : /\d/.test(token) ? +token : token === 'true';
+  return [{ value, from: end + operator.length, to: end + all.length }];
+}
+
 export function findChainsInText(text: string): Link[][] {
   return [...text.matchAll(BRACES)].flatMap((match) => findChains(match[1], match.index + 2));
 }

@@ -1,64 +1,14 @@
-import type { JsonObject, Path } from '@formwright/core/model';
-import { isBareName, writeChain, writeMember, type Link, type Step } from './chains';
-import { entriesOf, getIn, listOf, setIn } from './json';
+import type { JsonObject } from '@formwright/core/model';
+import { isBareName, stepsOf, writeChain, writeMember, type Link, type Step } from './chains';
+import { getIn, setIn } from './json';
 import { Scope } from './scope';
-import { sitesOf } from './sites';
-import { family, type FieldNode, type Tree } from './tree';
+import { keyPathsOf, sitesOf } from './sites';
+import type { FieldNode, Tree } from './tree';
 
 interface Splice {
   readonly from: number;
   readonly to: number;
   readonly text: string;
-}
-
-/** A property that names fields by their keys alone, as a validator's `path` does. */
-interface KeyPath {
-  readonly path: Path;
-  readonly steps: readonly Step[];
-}
-
-/** A field that depends on another, and the property that does. */
-export interface Reader {
-  readonly node: FieldNode;
-  readonly property: string;
-}
-
-function keyPathsOf({ json, role, kind }: FieldNode): KeyPath[] {
-  const layers = [[], ...entriesOf(json['modes']).map(([mode]) => ['modes', mode])];
-  const paths: Path[] = layers.flatMap((layer) =>
-    listOf(getIn(json, [...layer, 'validators'])).map((_, at) => [
-      ...layer,
-      'validators',
-      at,
-      'path',
-    ]),
-  );
-  if (role === 'form') paths.push(['root']);
-  if (kind === 'array') paths.push(['rowKey']);
-  return paths.flatMap((path) => {
-    const value = getIn(json, path) ?? undefined;
-    return value === undefined ? [] : [{ path, steps: [value].flat() as Step[] }];
-  });
-}
-
-/** The fields outside a node that would stop working without it. */
-export function readersOf(tree: Tree, target: FieldNode): Reader[] {
-  const going = new Set(family(target));
-  const uses = target.role === 'definition' ? tree.uses(target) : [];
-  return [...tree.nodes.values()].flatMap((node) => {
-    if (going.has(node)) return [];
-    const reads = (steps: readonly Step[], inside: boolean): boolean =>
-      new Scope(tree, node, inside).resolve(steps).some((all) => all.some((it) => going.has(it)));
-    const paths = [
-      ...sitesOf(tree, node).filter(({ chains, inside }) =>
-        chains.some((chain) => reads(stepsOf(chain), inside)),
-      ),
-      ...keyPathsOf(node).filter(({ steps }) => reads(['$value', ...steps], true)),
-      ...(uses.includes(node) ? [{ path: ['ref'] }] : []),
-    ];
-    const properties = new Set(paths.map(({ path }) => String(path[0])));
-    return [...properties].map((property) => ({ node, property }));
-  });
 }
 
 /**
@@ -79,9 +29,8 @@ export function retarget(before: Tree, after: Tree): JsonObject {
       doc = setIn(doc, [...node.path, ...path], text);
     }
     for (const { path, steps } of keyPathsOf(node)) {
-      const chain = ['$value', ...steps];
-      const now = renamed(chain, new Scope(before, old, true).resolve(chain), after).slice(1);
-      if (now.every((step, at) => step === steps[at])) continue;
+      const [, ...now] = renamed(steps, new Scope(before, old, true).resolve(steps), after);
+      if (now.every((step, at) => step === steps[at + 1])) continue;
       const listed = Array.isArray(getIn(node.json, path));
       doc = setIn(doc, [...node.path, ...path], listed ? now : now[0]);
     }
@@ -89,15 +38,11 @@ export function retarget(before: Tree, after: Tree): JsonObject {
   return doc;
 }
 
-function stepsOf(chain: readonly Link[]): Step[] {
-  return chain.map((link) => link.step);
-}
-
 /** A step that means several fields changes only when all of them have the same new key. */
 function renamed(steps: readonly Step[], trail: readonly FieldNode[][], after: Tree): Step[] {
   return steps.map((step, at) => {
     const named = trail[at]?.filter((node) => node.key === String(step)) ?? [];
-    const [key, ...others] = new Set(named.map((node) => after.nodes.get(node.id)?.key));
+    const [key, ...others] = new Set(named.map((node) => after.find(node.id)?.key));
     return key === undefined || others.length || key === String(step) ? step : key;
   });
 }
@@ -106,7 +51,7 @@ function mend(chain: readonly Link[], then: Scope, now: Scope, after: Tree): Spl
   const old = stepsOf(chain);
   const trail = then.resolve(old);
   const steps = renamed(old, trail, after).slice(0, trail.length);
-  const current = trail.map((nodes) => nodes.flatMap((node) => after.nodes.get(node.id) ?? []));
+  const current = trail.map((nodes) => nodes.flatMap((node) => after.find(node.id) ?? []));
   const renames = steps.flatMap((step, at) =>
     step === old[at] ? [] : [{ ...chain[at], text: at ? writeMember(step) : String(step) }],
   );
@@ -116,8 +61,8 @@ function mend(chain: readonly Link[], then: Scope, now: Scope, after: Tree): Spl
 
   // Only the start gets a new address, and as little of it as will do: indexes have to stay.
   for (let at = 0; at < steps.length && steps[at] !== null; at++) {
-    const named = current[at].length === 1 && trail[at][0].key === old[at];
-    const start = named && now.address(current[at][0]);
+    const named = current[at].length > 0 && trail[at][0].key === old[at];
+    const start = named && now.address(current[at][0], current[at]);
     if (!start || !now.reaches([...start, ...steps.slice(at + 1)], goal)) continue;
     const { to } = chain[at];
     const later = renames.filter((it) => it.from >= to);

@@ -33,14 +33,14 @@ export class Scope {
     return goal.every((node) => arrived.includes(node));
   }
 
-  /** The shortest chain that leads to a field from here. */
-  address(target: FieldNode): string[] | undefined {
+  /** The shortest chain that leads to a field from here, and to all that it has to mean. */
+  address(target: FieldNode, goal: readonly FieldNode[] = [target]): string[] | undefined {
     const keys = lineage(target).flatMap((node) => node.key ?? []);
     for (let length = 1; length <= keys.length; length++) {
       const tail = keys.slice(0, length).reverse();
       const chains = ['$group', '$parent', '$root'].map((place) => [place, ...tail]);
       if (isBareName(tail[0])) chains.unshift(tail);
-      const found = chains.find((chain) => this.reaches(chain, [target]));
+      const found = chains.find((chain) => this.reaches(chain, goal));
       if (found) return found;
     }
     return undefined;
@@ -81,8 +81,10 @@ export class Scope {
     const entered = new Set([start]);
     for (const node of entered) {
       const contents = this.tree.contents(node);
+      const tag = this.tree.tagOf(node);
+      if (tag?.key === step) found.push(tag);
       // A name on an array is a column, and a case is no level of the value.
-      if (node.kind === 'variant' || (node.kind === 'array' && typeof step === 'string')) {
+      else if (node.kind === 'variant' || (node.kind === 'array' && typeof step === 'string')) {
         for (const inner of contents) entered.add(inner);
       } else if (node.kind === 'group') {
         const member = step !== null && this.tree.members(node).get(String(step));

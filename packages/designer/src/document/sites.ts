@@ -1,7 +1,7 @@
-import type { Path } from '@formwright/core/model';
-import { findChains, findChainsInText, type Link } from './chains';
+import type { JsonObject, Path } from '@formwright/core/model';
+import { findChains, findChainsInText, stepsOf, type Link, type Step } from './chains';
 import { entriesOf, getIn, listOf } from './json';
-import type { Reading } from './traits';
+import type { Reading, Traits } from './traits';
 import type { FieldNode, Tree } from './tree';
 
 /** A string in a field's own JSON that can name other fields. */
@@ -38,10 +38,56 @@ export function startsInside(tree: Tree, node: FieldNode): boolean {
   return isRow(node) || (node.role === 'definition' && tree.uses(node).some(isRow));
 }
 
-export function sitesOf(tree: Tree, node: FieldNode): Site[] {
-  const sites = new Map<string, Site>();
+/** The field itself, and each of its modes. */
+export function layersOf(json: JsonObject): Path[] {
+  return [[], ...entriesOf(json['modes']).map(([mode]) => ['modes', mode])];
+}
+
+/** Each entry of `validators`, in any mode. */
+export function rulesOf(json: JsonObject): Path[] {
+  return layersOf(json).flatMap((layer) =>
+    listOf(getIn(json, [...layer, 'validators'])).map((_, at) => [...layer, 'validators', at]),
+  );
+}
+
+/** The properties that name fields by their keys alone, as a validator's `path` does. */
+export function keyPathsOf({ json, role, kind }: FieldNode): { path: Path; steps: Step[] }[] {
+  const paths = rulesOf(json).map((rule) => [...rule, 'path']);
+  if (role === 'form') paths.push(['root']);
+  if (kind === 'array') paths.push(...layersOf(json).map((layer) => [...layer, 'rowKey']));
+  return paths.flatMap((path) => {
+    const value = getIn(json, path) ?? undefined;
+    return value === undefined ? [] : [{ path, steps: ['$value', value].flat() as Step[] }];
+  });
+}
+
+/** Every naming of a field in a node's own JSON. */
+export function chainsOf(
+  tree: Tree,
+  node: FieldNode,
+): { path: Path; steps: Step[]; inside: boolean }[] {
+  return [
+    ...sitesOf(tree, node).flatMap(({ path, chains, inside }) =>
+      chains.map((chain) => ({ path, inside, steps: stepsOf(chain) })),
+    ),
+    ...keyPathsOf(node).map((it) => ({ ...it, inside: true })),
+  ];
+}
+
+/** Most fields are the same object after an edit, and need not be searched again. */
+const known = new WeakMap<JsonObject, { inRow: boolean; traits: unknown; sites: Site[] }>();
+
+export function sitesOf(tree: Tree, node: FieldNode): readonly Site[] {
   const inRow = startsInside(tree, node);
-  const custom = tree.traits.get(node.merged['type'] as string)?.readings ?? [];
+  const traits = tree.traits.get(node.merged['type'] as string);
+  let last = known.get(node.merged);
+  if (last?.inRow !== inRow || last.traits !== traits)
+    known.set(node.merged, (last = { inRow, traits, sites: search(node, traits, inRow) }));
+  return last.sites;
+}
+
+function search(node: FieldNode, traits: Traits | undefined, inRow: boolean): Site[] {
+  const sites = new Map<string, Site>();
   const names = (path: Path): Path[] => {
     const value = getIn(node.json, path);
     return [...listOf(value).entries(), ...entriesOf(value)].map(([step]) => [...path, step]);
@@ -63,9 +109,10 @@ export function sitesOf(tree: Tree, node: FieldNode): Site[] {
     }
   };
 
-  for (const layer of [[], ...names(['modes'])]) {
+  for (const layer of layersOf(node.json)) {
     for (const [path, reading] of FIXED) add([...layer, ...path], reading);
-    for (const [name, reading] of custom) add([...layer, name], reading);
+    const custom = traits?.readingsIn?.({ ...node.merged, ...(getIn(node.json, layer) as object) });
+    for (const [path, reading] of custom ?? []) add([...layer, ...path], reading);
     addOptions([...layer, 'options']);
     for (const param of names([...layer, 'options', 'params'])) add(param, 'expression');
     for (const message of names([...layer, 'messages'])) add(message, 'text', true);

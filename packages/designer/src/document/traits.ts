@@ -1,4 +1,4 @@
-import type { FieldKind, JsonObject } from '@formwright/core/model';
+import type { FieldKind, JsonObject, Path } from '@formwright/core/model';
 
 /** How a property that can name fields is read. */
 export type Reading = 'text' | 'expression' | 'condition';
@@ -9,6 +9,8 @@ export interface Traits {
   readonly hasOptions?: boolean;
   /** The properties, besides the common ones, that hold texts or expressions. */
   readonly readings?: ReadonlyMap<string, Reading>;
+  /** Where one field of the type has texts and expressions, at any depth. */
+  readonly readingsIn?: (json: JsonObject) => readonly (readonly [Path, Reading])[];
 }
 
 /** By type. A type that is not here is unknown. */

@@ -10,7 +10,7 @@ export interface FieldNode {
   readonly merged: JsonObject;
   readonly type: string;
   readonly kind: FieldKind;
-  readonly role: 'form' | 'member' | 'item' | 'case' | 'definition';
+  readonly role: 'form' | 'member' | 'item' | 'case' | 'definition' | 'tag';
   /** The property that holds its value, if there is one. */
   readonly key: string | undefined;
   readonly path: Path;
@@ -43,6 +43,7 @@ export class Tree {
   readonly root: FieldNode;
   readonly definitions = new Map<string, FieldNode>();
   private readonly indexes = new Map<FieldNode, Map<string, FieldNode>>();
+  private readonly tags = new Map<number, FieldNode>();
   private refs: readonly FieldNode[] | undefined;
 
   constructor(
@@ -59,6 +60,18 @@ export class Tree {
   /** The tree of an edited definition. */
   of(doc: JsonObject): Tree {
     return doc === this.doc ? this : new Tree(doc, this.traits);
+  }
+
+  /** A node, or what `tagOf` gives. */
+  find(id: number): FieldNode | undefined {
+    return this.nodes.get(id) ?? this.tags.get(id);
+  }
+
+  /** A variant's discriminator, which expressions read as if it were a field. */
+  tagOf(variant: FieldNode): FieldNode | undefined {
+    if (variant.kind !== 'variant') return undefined;
+    const owner = this.layers(variant).find(({ json }) => json['discriminator'] !== undefined);
+    return owner && this.tags.get(-owner.id);
   }
 
   /** The innermost node that a path in the JSON leads into. */
@@ -79,13 +92,8 @@ export class Tree {
 
   /** The children, which for a ref are those of its target. */
   contents(node: FieldNode): readonly FieldNode[] {
-    const seen = new Set([node]);
-    for (const { type, json, kind, children } of seen) {
-      if (type !== 'ref' || json[SLOTS[kind] ?? ''] !== undefined) return children;
-      const target = this.definitions.get(json['ref'] as string);
-      if (target) seen.add(target);
-    }
-    return [];
+    const slot = SLOTS[node.kind] ?? '';
+    return this.layers(node).find(({ json }) => json[slot] !== undefined)?.children ?? [];
   }
 
   /** The fields with a key in a group or a layout, through the layouts inside it. */
@@ -111,6 +119,16 @@ export class Tree {
     return [...groups];
   }
 
+  /** A node, and for a ref each definition on the way to a real type. */
+  private layers(node: FieldNode): FieldNode[] {
+    const seen = new Set([node]);
+    for (const { type, json } of seen) {
+      const target = type === 'ref' && this.definitions.get(json['ref'] as string);
+      if (target) seen.add(target);
+    }
+    return [...seen];
+  }
+
   private read(
     json: JsonObject,
     path: Path,
@@ -125,6 +143,11 @@ export class Tree {
     const children: FieldNode[] = [];
     const node = { id: idOf(json), json, merged, type, kind, role, key, path, parent, children };
     this.nodes.set(node.id, node);
+    const { discriminator } = json;
+    if (kind === 'variant' && typeof discriminator === 'string') {
+      const tag = { id: -node.id, kind: 'control', role: 'tag', key: discriminator } as const;
+      this.tags.set(tag.id, { ...node, ...tag, parent: node, children: [] });
+    }
 
     const add = (child: unknown, steps: Path, as: FieldNode['role']): unknown =>
       isObject(child) && children.push(this.read(child, [...path, ...steps], as, node));

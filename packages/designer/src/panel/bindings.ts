@@ -5,8 +5,10 @@ import { READINGS } from '../document/sites';
 import { columnsOf, withColumns } from '../document/spans';
 import { bestText, textIn, withText } from '../document/texts';
 import type { FieldNode, Tree } from '../document/tree';
+import { revalue } from '../document/values';
 import type { Store } from '../state/store';
 import type { Catalog } from '../types/catalog';
+import { optionRows } from './option-rows';
 import { isTick, limitsOf, type PanelField } from './sections';
 
 /** Ties one field of the property panel to the definition. */
@@ -74,6 +76,41 @@ export function bind(field: PanelField, owner: FieldNode, store: Store, catalog:
       );
   }
 
+  const plain = bindProperty(field, owner, store, catalog);
+  const follow = FOLLOWED.get(field.key!);
+  return {
+    ...plain,
+    write: (tree, node, value) => follow?.(tree, node, value) ?? plain.write(tree, node, value),
+  };
+}
+
+type Follow = (tree: Tree, node: FieldNode, value: unknown) => JsonObject | undefined;
+
+/** Properties that other fields refer to. Each gives nothing where there is nothing to follow. */
+const FOLLOWED = new Map<string, Follow>([
+  [
+    'discriminator',
+    (tree, node, key) => {
+      const tag = tree.tagOf(node);
+      if (!tag || typeof key !== 'string' || !key) return undefined;
+      return takenNames(tree, tag).has(key) ? tree.doc : rename(tree, tag, key);
+    },
+  ],
+  [
+    'options',
+    (tree, node, options) => {
+      const values = (it: unknown): unknown[] => optionRows(it).map(({ value }) => value);
+      const [old, now] = [values(node.json['options']), values(options)];
+      const [at, other] = [...now.keys()].filter((it) => now[it] !== old[it]);
+      const renamed = old.length === now.length && at !== undefined && other === undefined;
+      if (!renamed || old.includes(now[at]) || now.includes(old[at])) return undefined;
+      if (!/^(string|number|boolean)$/.test(typeof now[at])) return undefined;
+      return setIn(revalue(tree, [node], old[at], now[at]), [...node.path, 'options'], options);
+    },
+  ],
+]);
+
+function bindProperty(field: PanelField, owner: FieldNode, store: Store, catalog: Catalog): Binding {
   const path = pathOf(field);
   const held = ({ json }: FieldNode): unknown => getIn(json, path);
   if (isText(field, owner, catalog)) {

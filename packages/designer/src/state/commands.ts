@@ -3,6 +3,7 @@ import { inject, Injectable, signal } from '@angular/core';
 import type { JsonObject } from '@formwright/core/model';
 import { duplicate, insert, move, remove } from '../document/edits';
 import { setIn } from '../document/json';
+import { readersOf, type Reader } from '../document/loose-ends';
 import {
   isListed,
   placeForNew,
@@ -11,7 +12,6 @@ import {
   type Incoming,
   type Place,
 } from '../document/places';
-import { readersOf, type Reader } from '../document/references';
 import { columnsOf, withColumns } from '../document/spans';
 import { kindOf } from '../document/traits';
 import type { FieldNode } from '../document/tree';

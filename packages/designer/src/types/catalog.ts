@@ -45,7 +45,10 @@ export class Catalog {
   private readonly custom = new Map(
     this.setup.plugins
       .flatMap((plugin) => Object.entries(plugin.models ?? {}))
-      .map(([type, factory]) => [type, probe(type, factory)]),
+      .map(([type, factory]) => [
+        type,
+        probe(type, (read) => runInInjectionContext(this.injector, () => factory(read))),
+      ]),
   );
 
   readonly traits: TraitsByType = new Map([...BUILT_IN_TRAITS, ...this.custom]);

@@ -8,8 +8,10 @@ import {
   StaticModel,
   type FieldDefinition,
   type FieldModel,
+  type JsonObject,
   type ModelFactory,
   type ModelReader,
+  type Path,
 } from '@formwright/core/model';
 import type { Reading, Traits } from '../document/traits';
 
@@ -24,9 +26,11 @@ const EDITORS = {
   oneOf: 'select',
 } as const;
 
-interface Watched {
-  readonly model: FieldModel | undefined;
-  readonly reads: ReadonlyMap<string, { how: keyof typeof EDITORS; options?: readonly string[] }>;
+/** A property that a model asked for. */
+interface Read {
+  readonly path: Path;
+  readonly how: keyof typeof EDITORS;
+  readonly options?: readonly string[];
 }
 
 /** What a model tells of its type. */
@@ -42,18 +46,24 @@ export function inWords(name: string): string {
 
 /** Learns a plugin's type by watching its model read a bare field, so that it need declare nothing. */
 export function probe(type: string, factory: ModelFactory): Probed {
-  const { model, reads } = watch(type, factory);
+  const bare = { type, key: 'probe' };
+  const { model, reads } = watch(bare, factory);
   const kind = model?.kind ?? 'control';
   const bases = { group: GroupModel, layout: LayoutModel, static: StaticModel, array: ArrayModel };
   const Base = bases[kind as keyof typeof bases] ?? ChoiceModel;
-  const common = watch(type, (read) => new Base(read)).reads;
-  const own = [...reads].filter(([name]) => !common.has(name));
-  const readings = own.filter(([, { how }]) => /^(text|expression|condition)$/.test(how));
+  const common = watch(bare, (read) => new Base(read)).reads.map(({ path }) => path[0]);
+  const own = new Map(reads.map((read) => [String(read.path[0]), read]));
+  for (const name of common) own.delete(String(name));
+  const readings = (all: Iterable<Read>): [Path, Reading][] =>
+    [...all].flatMap(({ path, how }) =>
+      how === 'text' || how === 'expression' || how === 'condition' ? [[path, how]] : [],
+    );
   return {
     kind,
     hasOptions: model instanceof ChoiceModel,
-    readings: new Map(readings.map(([name, { how }]) => [name, how as Reading])),
-    properties: own.map(([key, { how, options }]) => ({
+    readings: new Map(readings(own.values()).map(([[name], how]) => [String(name), how])),
+    readingsIn: (json) => readings(watch({ ...json, modes: undefined }, factory).reads),
+    properties: [...own].map(([key, { how, options }]) => ({
       type: EDITORS[how],
       key,
       label: inWords(key),
@@ -62,24 +72,30 @@ export function probe(type: string, factory: ModelFactory): Probed {
   };
 }
 
-function watch(type: string, factory: ModelFactory): Watched {
-  const reads = new Map<string, { how: keyof typeof EDITORS; options?: readonly string[] }>();
-  let model: FieldModel | undefined;
-  const watched: ModelFactory = (read) => {
+function watch(json: JsonObject, factory: ModelFactory): { model?: FieldModel; reads: Read[] } {
+  const reads: Read[] = [];
+  const spy = (read: ModelReader, around: Path): ModelReader => {
     const watcher = Object.create(read) as ModelReader;
     for (const how of Object.keys(EDITORS) as (keyof typeof EDITORS)[]) {
       const note = (name: string, options: readonly string[]): unknown => {
-        reads.set(name, { how, options });
+        reads.push({ path: [...around, name], how, options });
         return (read[how] as ModelReader['oneOf'])(name, options);
       };
       Object.assign(watcher, { [how]: note });
     }
-    return (model = factory(watcher));
+    const object = (name: string): ModelReader | undefined => {
+      const inner = read.object(name);
+      return inner && spy(inner, [...around, name]);
+    };
+    return Object.assign(watcher, { object });
   };
+  let model: FieldModel | undefined;
+  // Fields of the same type inside this one come after it, and are not its own.
+  const watched: ModelFactory = (read) => (model ? factory(read) : (model = factory(spy(read, []))));
   try {
-    parseForm([{ type, key: 'probe' }], { plugins: [{ models: { [type]: watched } }] });
+    parseForm([json], { plugins: [{ models: { [String(json['type'])]: watched } }] });
   } catch (error) {
-    // A bare field may well lack what its type requires.
+    // A field on its own may well lack what its type requires, or what its expressions read.
     if (!(error instanceof DefinitionError)) throw error;
   }
   return { model, reads };

@@ -2,22 +2,12 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Dialog } from '../parts/dialog';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
-
-const USES: Readonly<Record<string, string>> = {
-  visible: 'when it is shown',
-  required: 'when it is required',
-  requiredTrue: 'when it is required',
-  disabled: 'when it is disabled',
-  readonly: 'when it is read-only',
-  computed: 'its calculation',
-  validators: 'its checks',
-  ref: 'its fields',
-};
+import { ReaderList } from './reader-list';
 
 /** Asks before a field that others read is deleted. */
 @Component({
   selector: 'fwd-delete',
-  imports: [Dialog],
+  imports: [Dialog, ReaderList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (commands.doomed(); as doomed) {
@@ -27,14 +17,7 @@ const USES: Readonly<Record<string, string>> = {
         (closed)="answer($event)"
       >
         <p>These depend on it, and will not work until you change them:</p>
-        <ul tabindex="0" aria-label="Fields that depend on it">
-          @for (reader of doomed.readers; track $index) {
-            <li>
-              <b>{{ store.titleOf(reader.node) }}</b>, for
-              {{ uses[reader.property] ?? 'its ' + reader.property }}
-            </li>
-          }
-        </ul>
+        <fwd-readers [of]="doomed.readers" />
         <div class="fwd-actions">
           <button type="button" class="fwd-button" autofocus (click)="dialog.close()">
             Keep it
@@ -50,7 +33,6 @@ const USES: Readonly<Record<string, string>> = {
 export class DeleteDialog {
   protected readonly store = inject(Store);
   protected readonly commands = inject(Commands);
-  protected readonly uses: Partial<typeof USES> = USES;
 
   protected answer(answer: string): void {
     const node = this.store.tree().nodes.get(this.commands.doomed()!.node.id);
