@@ -109,7 +109,7 @@ test("the designer's canvas runs the rest of a form that has errors, and sends n
     { type: 'button', label: 'Wipe', action: 'clear' },
     { type: 'file', key: 'f', label: 'File', upload: { url: '/api/never' } },
   ];
-  await design(page, { fields, submit: { url: '/api/never' } });
+  await design(page, { fields, submit: { url: '/api/never', success: { message: 'Done' } } });
   await box(page, 'Hi [nobody]').fill('you');
   await expect(node(page, 'craft')).toContainText('Unknown type "ufo"');
   await canvas(page).getByText('Wipe').click({ force: true });
@@ -121,7 +121,7 @@ test("the designer's canvas runs the rest of a form that has errors, and sends n
   await button(page.getByLabel('Selected field'), 'Move up').click();
   await expect(node(page, 'f')).toContainText('a.txt');
   await button(page, 'Submit').click();
-  await expect(canvas(page).locator('fw-form-feedback')).not.toBeEmpty();
+  await expect(canvas(page).getByText('Done')).toBeVisible();
   expect(sent).toEqual([]);
 });
 
@@ -144,7 +144,9 @@ for (const size of [100, 500]) {
 
     const { y } = await node(page, 'f69').boundingBox();
     await set(page, { Key: 'renamed' });
-    await expect.poll(async () => (await node(page, 'renamed').boundingBox())?.y).toBeCloseTo(y, -1);
+    await expect
+      .poll(async () => (await node(page, 'renamed').boundingBox())?.y)
+      .toBeCloseTo(y, -1);
     expect((await current(page)).fields[0].fields[70].visible).toBe('renamed');
     await button(page, 'Duplicate').click();
     await expect(node(page, 'renamed2')).toBeInViewport();

@@ -29,10 +29,14 @@ const FORM = {
   definitions: { block: item([text('c', { label: '{{ a }}', required: "a == 'q'" })]) },
   fields: [
     text('a', { modes: { review: { visible: "g.b != 'p'", label: '{{ g.a }}' } } }),
-    group('g', [text('a'), text('b', { disabled: "a == 'q'" }), { type: 'ref', ref: 'block', key: 'r' }], {
-      default: { a: 'p', r: { c: 'preset' } },
-      validators: schema({ properties: { b: { const: 'p' }, r: { required: ['c'] } } }),
-    }),
+    group(
+      'g',
+      [text('a'), text('b', { disabled: "a == 'q'" }), { type: 'ref', ref: 'block', key: 'r' }],
+      {
+        default: { a: 'p', r: { c: 'preset' } },
+        validators: schema({ properties: { b: { const: 'p' }, r: { required: ['c'] } } }),
+      },
+    ),
     { type: 'ref', ref: 'block', key: 'r', default: { c: 'outer' } },
     rows('lines', [text('n'), text('t', { computed: 'n + a' })], {
       default: [{ n: 'one' }, { n: 'two' }],
@@ -62,7 +66,8 @@ function behaviour(definition, inputs, mode) {
     it.model.kind === 'control' && it.model.type !== 'hidden' && it.value(),
     [it.text(it.model.caption), it.model.marks?.map((mark) => it.evaluate(mark))],
   ];
-  const picture = () => JSON.stringify([form.title().replace(/\S+$/, ''), all(form.root).map(look)]);
+  const picture = () =>
+    JSON.stringify([form.title().replace(/\S+$/, ''), all(form.root).map(look)]);
   return [undefined, ...inputs].map((input) => {
     const open = all(form.root).filter(({ model }) => /^(text|variant)$/.test(model.type));
     const field = input && open[input.at % open.length];
@@ -79,19 +84,24 @@ describe('renaming in the designer', () => {
     const input = fc.record({ at: fc.nat(), value: fc.constantFrom('p', 'q', null) });
     const counts = { followed: 0, told: 0 };
     const inputs = fc.array(input, { minLength: 6, maxLength: 10 });
-    const property = fc.property(edits, inputs, fc.constantFrom(undefined, 'review'), (all, typed, mode) => {
-      let tree = treeOf(FORM, TRAITS);
-      for (const [at, key] of all) {
-        const nodes = [...tree.nodes.values()].flatMap((it) => [it, tree.tagOf(it) ?? []].flat());
-        const node = nodes.filter(nameOf)[at % nodes.filter(nameOf).length];
-        if (takenNames(tree, node).has(key)) continue;
-        const next = tree.of(rename(tree, node, key));
-        const told = looseEnds(tree, next).length > 0;
-        counts[told ? 'told' : 'followed']++;
-        if (!told) tree = next;
-      }
-      return String(behaviour(tree.doc, typed, mode)) === String(behaviour(FORM, typed, mode));
-    });
+    const property = fc.property(
+      edits,
+      inputs,
+      fc.constantFrom(undefined, 'review'),
+      (all, typed, mode) => {
+        let tree = treeOf(FORM, TRAITS);
+        for (const [at, key] of all) {
+          const nodes = [...tree.nodes.values()].flatMap((it) => [it, tree.tagOf(it) ?? []].flat());
+          const node = nodes.filter(nameOf)[at % nodes.filter(nameOf).length];
+          if (takenNames(tree, node).has(key)) continue;
+          const next = tree.of(rename(tree, node, key));
+          const told = looseEnds(tree, next).length > 0;
+          counts[told ? 'told' : 'followed']++;
+          if (!told) tree = next;
+        }
+        return String(behaviour(tree.doc, typed, mode)) === String(behaviour(FORM, typed, mode));
+      },
+    );
     fc.assert(property, SEARCH);
     expect(counts.told).toBeLessThan(counts.followed / 10);
   });
@@ -110,7 +120,11 @@ describe('renaming in the designer', () => {
       properties: {
         people: {
           type: 'array',
-          items: { type: 'object', properties: { [age]: { type: 'integer', title: 'Age', minimum: 1 } }, required: [age] },
+          items: {
+            type: 'object',
+            properties: { [age]: { type: 'integer', title: 'Age', minimum: 1 } },
+            required: [age],
+          },
         },
       },
     });

@@ -20,7 +20,7 @@ import { textOf, Workspace } from './workspace';
   imports: [FwDesigner],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: ':host { display: contents; } fw-designer { flex: 1; min-block-size: 0; }',
-  template: '<fw-designer [(definition)]="work.definition" />',
+  template: '<fw-designer [(definition)]="work.definition" [words]="work.words()" />',
 })
 class KitDesigner {
   protected readonly work = inject(Workspace);
@@ -40,6 +40,8 @@ export class DesignerPage implements OnInit {
   readonly pack = input<string>();
   readonly scheme = input<string>();
   readonly form = input<string>();
+  /** The URL of a translation of the designer's words. */
+  readonly words = input<string>();
 
   protected readonly work = inject(Workspace);
   protected readonly server = inject(FormStore);
@@ -64,6 +66,7 @@ export class DesignerPage implements OnInit {
   }
 
   ngOnInit(): void {
+    if (this.words()) void this.work.translate(this.words()!);
     void (this.form() ? this.work.open(this.form()) : this.work.refresh());
   }
 

@@ -8,6 +8,7 @@ const BLANK = { formwright: 1, fields: [] };
 @Injectable()
 export class Workspace {
   readonly definition = signal<unknown>(BLANK);
+  readonly words = signal<Record<string, string> | undefined>(undefined);
   /** The name to save under. */
   readonly name = signal('');
   /** The stored form that this came from: the version that is shown, and the newest one then. */
@@ -35,6 +36,15 @@ export class Workspace {
 
   refresh(): Promise<void> {
     return this.attempt('The list of forms could not be loaded.', () => this.loadLists());
+  }
+
+  async translate(url: string): Promise<void> {
+    try {
+      const response = await fetch(url, { mode: 'same-origin' });
+      this.words.set((await response.json()) as Record<string, string>);
+    } catch {
+      this.failure.set(`There is no JSON at ${url}, so the designer stays in English.`);
+    }
   }
 
   /** Opens a stored form, or without `id` a new one. */

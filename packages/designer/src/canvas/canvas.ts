@@ -106,7 +106,8 @@ export class Canvas {
     if (!inside('fwd-node, fwd-node-tools, .fw-buttons'))
       this.store.select(this.store.tree().root.id, false);
     const labelled = target.closest('label')?.control;
-    const names = labelled && !inside(CONTROL) && !labelled.matches('[type=checkbox], [type=radio]');
+    const names =
+      labelled && !inside(CONTROL) && !labelled.matches('[type=checkbox], [type=radio]');
     if (names) event.preventDefault();
     if (names || inside('fwd-node-tools, .fwd-parts')) this.element.focus({ preventScroll: true });
   }

@@ -13,9 +13,15 @@ const MANY = 40;
 /** Makes a form count as large, which is when `<fw-form>` draws only what is near the screen. */
 const BALLAST = { type: 'section', visible: false, fields: Array(200).fill({ type: 'note' }) };
 
-const TEXTS = 'label hint help placeholder prefix suffix text addLabel title description'.split(' ');
+const TEXTS = 'label hint help placeholder prefix suffix text addLabel title description'.split(
+  ' ',
+);
 /** What stands for a type that the app lacks, and for a host's template. */
-const PLAIN: Readonly<Record<string, string>> = { control: 'json', static: 'note', layout: 'section' };
+const PLAIN: Readonly<Record<string, string>> = {
+  control: 'json',
+  static: 'note',
+  layout: 'section',
+};
 const SENDING = [['url'], ['success', 'redirect'], ['failure', 'redirect']];
 
 /** The definition that the canvas runs, and the `$context` that holds its words. */

@@ -10,7 +10,10 @@ const STRUCTURE = /^(type|ref|fields|item|cases|wrappers)$/;
  * Makes a derived definition run in spite of its errors. A faulty property is left out, and a field
  * that cannot do without becomes a stand-in.
  */
-export function mend(start: JsonObject, check: (json: JsonObject) => readonly Problem[]): JsonObject {
+export function mend(
+  start: JsonObject,
+  check: (json: JsonObject) => readonly Problem[],
+): JsonObject {
   let json = start;
   for (let round = 0; round < ROUNDS; round++) {
     const errors = check(json).filter(({ severity }) => severity === 'error');

@@ -1,16 +1,11 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  signal,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { isListed, placeTowards } from '../document/places';
 import { columnsOf } from '../document/spans';
 import { GlyphIcon } from '../parts/glyph';
 import { Tool } from '../parts/tool';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { Spotlight } from './spotlight';
 
 const MOVES = [
@@ -28,28 +23,38 @@ const MOVES = [
   template: `
     @let node = store.selected();
     @if (commands.canRemove(node)) {
-      <div class="fwd-tools" role="group" aria-label="Selected field">
+      <div class="fwd-tools" role="group" [attr.aria-label]="t('Selected field')">
         @if (listed()) {
-          <span class="fwd-handle" title="Drag to move"><fwd-glyph name="move" /></span>
+          <span class="fwd-handle" [title]="t('Drag to move')"><fwd-glyph name="move" /></span>
         }
         @for (move of moves(); track move.direction) {
           <fwd-tool
             [glyph]="move.direction"
-            [label]="move.label"
+            [label]="t(move.label)"
             [keys]="move.keys"
             (pressed)="commands.step(move.direction)"
           />
         }
         @if (listed()) {
-          <fwd-tool glyph="copy" label="Duplicate" keys="Ctrl+D" (pressed)="commands.duplicate()" />
+          <fwd-tool
+            glyph="copy"
+            [label]="t('Duplicate')"
+            keys="Ctrl+D"
+            (pressed)="commands.duplicate()"
+          />
         }
-        <fwd-tool glyph="remove" label="Delete" keys="Del" (pressed)="commands.askToRemove()" />
+        <fwd-tool
+          glyph="remove"
+          [label]="t('Delete')"
+          keys="Del"
+          (pressed)="commands.askToRemove()"
+        />
       </div>
     }
     @if (node.role === 'member') {
       <div
         class="fwd-grip"
-        title="Drag to change the width (Shift+← →)"
+        [title]="t('Drag to change the width (Shift+← →)')"
         (pointerdown)="grab($event)"
         (pointermove)="pull($event)"
         (lostpointercapture)="held.set(undefined)"
@@ -62,6 +67,7 @@ const MOVES = [
   `,
 })
 export class NodeTools {
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
   protected readonly commands = inject(Commands);
   protected readonly listed = computed(() => isListed(this.store.selected()));

@@ -55,7 +55,10 @@ export class Spotlight {
       width: `${Math.max(0, Math.min(box.right, sheet.right) - box.left)}px`,
       height: `${box.height}px`,
     });
-    tools.classList.toggle('fwd-on-grid', outlet.parentElement!.matches('.fw-grid:not(.fw-inline)'));
+    tools.classList.toggle(
+      'fwd-on-grid',
+      outlet.parentElement!.matches('.fw-grid:not(.fw-inline)'),
+    );
   }
 
   private tools(): HTMLElement | null {

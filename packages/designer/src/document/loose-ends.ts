@@ -135,7 +135,12 @@ function mentions(tree: Tree, node: FieldNode, keys: readonly string[]): Path[] 
   const rest = sites.reduce((json, { path }) => setIn(json, path, ''), node.json);
   const has = (json: unknown): boolean => {
     if (typeof json === 'string')
-      return [json, ...findChains(json).flat().map((it) => it.step)].some((it) => keys.includes(it as string));
+      return [
+        json,
+        ...findChains(json)
+          .flat()
+          .map((it) => it.step),
+      ].some((it) => keys.includes(it as string));
     if (typeof json !== 'object' || json === null) return false;
     return Object.entries(json).some(([name, it]) => keys.includes(name) || has(it));
   };

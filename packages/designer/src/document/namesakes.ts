@@ -5,7 +5,9 @@ import type { FieldNode, Tree } from './tree';
 /** The fields in a variant's cases that hold its discriminator. */
 export function tagFields(tree: Tree, variant: FieldNode): FieldNode[] {
   const key = tree.tagOf(variant)?.key;
-  return key === undefined ? [] : tree.contents(variant).flatMap((it) => tree.members(it).get(key) ?? []);
+  return key === undefined
+    ? []
+    : tree.contents(variant).flatMap((it) => tree.members(it).get(key) ?? []);
 }
 
 /**

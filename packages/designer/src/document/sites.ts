@@ -43,6 +43,12 @@ export function layersOf(json: JsonObject): Path[] {
   return [[], ...entriesOf(json['modes']).map(([mode]) => ['modes', mode])];
 }
 
+/** The modes that any field has. */
+export function modesIn(tree: Tree): string[] {
+  const all = [...tree.nodes.values()].flatMap(({ json }) => entriesOf(json['modes']));
+  return [...new Set(all.map(([name]) => name))];
+}
+
 /** Each entry of `validators`, in any mode. */
 export function rulesOf(json: JsonObject): Path[] {
   return layersOf(json).flatMap((layer) =>

@@ -8,8 +8,9 @@ import type { FieldNode, Tree } from '../document/tree';
 import { revalue } from '../document/values';
 import type { Store } from '../state/store';
 import type { Catalog } from '../types/catalog';
+import type { PanelField } from './fields';
 import { optionRows } from './option-rows';
-import { isTick, limitsOf, type PanelField } from './sections';
+import { isTick, limitsOf } from './sections';
 
 /** Ties one field of the property panel to the definition. */
 export interface Binding {
@@ -110,7 +111,12 @@ const FOLLOWED = new Map<string, Follow>([
   ],
 ]);
 
-function bindProperty(field: PanelField, owner: FieldNode, store: Store, catalog: Catalog): Binding {
+function bindProperty(
+  field: PanelField,
+  owner: FieldNode,
+  store: Store,
+  catalog: Catalog,
+): Binding {
   const path = pathOf(field);
   const held = ({ json }: FieldNode): unknown => getIn(json, path);
   if (isText(field, owner, catalog)) {
@@ -125,7 +131,7 @@ function bindProperty(field: PanelField, owner: FieldNode, store: Store, catalog
         const others = withText(held(node), '', { base, current });
         const text = bestText(others, { base, current: base });
         return text && (current !== base || !textIn(held(node), { base, current }))
-          ? `Translation of: ${text}`
+          ? catalog.t('Translation of: {0}', text)
           : '';
       },
     };

@@ -2,6 +2,7 @@ import type { JsonObject } from '@formwright/core/model';
 import type { Operator, RuleRow } from '../document/rule-rows';
 import { bestText, withoutBraces, type Languages } from '../document/texts';
 import type { FieldNode } from '../document/tree';
+import type { Translate } from '../state/words';
 import { selectOf } from './select-of';
 import { optionRows } from './option-rows';
 
@@ -42,14 +43,18 @@ export function operatorsFor(node: FieldNode | undefined): Operator[] {
   return ['==', '!=', 'includes', '!includes', ...FILLED];
 }
 
-export function operatorSpec(node: FieldNode | undefined, { operator }: RuleRow): JsonObject {
+export function operatorSpec(
+  node: FieldNode | undefined,
+  { operator }: RuleRow,
+  t: Translate,
+): JsonObject {
   const usual = operatorsFor(node);
   const words = {
     ...WORDS,
     ...(MOMENT.test(String(node?.merged['type'])) && IN_TIME),
     ...(!usual.includes('true') && { true: 'is set', '!true': 'is not set' }),
   };
-  return selectOf([...new Set([...usual, operator ?? usual[0]])].map((it) => [it, words[it]]));
+  return selectOf([...new Set([...usual, operator ?? usual[0]])].map((it) => [it, t(words[it])]));
 }
 
 /** The control for what a field is compared with. */
@@ -57,6 +62,7 @@ export function valueSpec(
   node: FieldNode | undefined,
   { value }: RuleRow,
   languages: Languages,
+  t: Translate,
 ): JsonObject {
   const type = String(node?.merged['type']);
   const choices = optionRows(node?.merged['options']).filter(
@@ -67,8 +73,8 @@ export function valueSpec(
   }
   if (typeof value === 'boolean')
     return selectOf([
-      [true, 'Yes'],
-      [false, 'No'],
+      [true, t('Yes')],
+      [false, t('No')],
     ]);
   if (NUMBER.test(type) || typeof value === 'number') return { type: 'number' };
   return { type: MOMENT.test(type) ? type : 'text' };

@@ -8,7 +8,9 @@ import type { FieldNode } from '../document/tree';
 /** What would hide or lock a field, read others, send a request, or only dress it. */
 const LEFT_OUT = new Set(
   `span modes validators messages unchecked on action upload rest ref pointer visible disabled readonly
-  computed default hint help widget wrappers classes required requiredTrue layout updateOn`.split(/\s+/),
+  computed default hint help widget wrappers classes required requiredTrue layout updateOn`.split(
+    /\s+/,
+  ),
 );
 
 /** A control like a node's own, which works without the fields around it. */

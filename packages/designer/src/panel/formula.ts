@@ -24,6 +24,7 @@ import { Scope } from '../document/scope';
 import { startsInside } from '../document/sites';
 import { basics, show } from '../parts/code-look';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { Catalog } from '../types/catalog';
 
 const FUNCTIONS = {
@@ -75,6 +76,7 @@ export class Formula {
   readonly value = input.required<string>();
   readonly changed = output<string>();
 
+  private readonly t = injectWords();
   private readonly store = inject(Store);
   private readonly catalog = inject(Catalog);
   private readonly place = viewChild.required<ElementRef<HTMLElement>>('place');
@@ -112,7 +114,7 @@ export class Formula {
         }),
         basics(this.label(), (text) => this.changed.emit(text)),
         EditorView.lineWrapping,
-        placeholder('Type the name of a field'),
+        placeholder(this.t('Type the name of a field')),
       ],
     });
   }
@@ -127,15 +129,19 @@ export class Formula {
     const fields = scopeAt(this.store, this.path())
       .readable()
       .map(({ source, node }) => ({ label: source, detail: this.store.titleOf(node), boost: 1 }));
-    const custom = this.catalog.names('functions').map((name) => [name, 'from this app']);
+    const custom = this.catalog.names('functions').map((name) => [name, 'From this app']);
     const options: Completion[] = [
       ...fields,
       ...[...Object.entries(FUNCTIONS), ...custom].map(([label, detail]) => ({
         label,
-        detail,
+        detail: this.t(detail),
         apply: `${label}(`,
       })),
-      ...Object.entries(VARIABLES).map(([label, detail]) => ({ label, detail, boost: -1 })),
+      ...Object.entries(VARIABLES).map(([label, detail]) => ({
+        label,
+        detail: this.t(detail),
+        boost: -1,
+      })),
     ];
     return { from: word.from, options };
   }

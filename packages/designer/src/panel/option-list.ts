@@ -17,6 +17,7 @@ import { bestText, textIn, withText } from '../document/texts';
 import { GlyphIcon } from '../parts/glyph';
 import { Tool } from '../parts/tool';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { Control } from './control';
 import { optionRows, readValue, showValue, withDetails, type OptionRow } from './option-rows';
 
@@ -30,26 +31,26 @@ const PAGE = 30;
   template: `
     @if (rows().length) {
       <div class="fwd-option fwd-caption" aria-hidden="true">
-        <span>Label</span><span>Stored value</span>
+        <span>{{ t('Label') }}</span><span>{{ t('Stored value') }}</span>
       </div>
     }
     @for (row of rows().slice(0, shown()); track $index) {
-      @let name = 'option ' + ($index + 1);
+      @let number = $index + 1;
       <div
         class="fwd-option"
         [style.--fwd-level]="(row.path.length - 1) / 2"
         [attr.data-option]="row.path.join()"
       >
         <fwd-control
-          [label]="'Label of ' + name"
+          [label]="t('Label of option {0}', number)"
           [value]="textIn(row.label, store.languages())"
           [placeholder]="bestText(row.label, store.languages())"
           (changed)="relabel($index, $any($event))"
           (keydown.enter)="add(row.path.slice(0, -1))"
         />
         <fwd-control
-          [label]="'Value of ' + name"
-          placeholder="Same"
+          [label]="t('Value of option {0}', number)"
+          [placeholder]="t('Same')"
           [value]="ownValue(row)"
           (changed)="revalue($index, $any($event))"
         />
@@ -57,19 +58,19 @@ const PAGE = 30;
           @if (nests()) {
             <fwd-tool
               glyph="add"
-              [label]="'Add an option under ' + name"
+              [label]="t('Add an option under option {0}', number)"
               (pressed)="addChild(row)"
             />
           }
           <fwd-tool
             glyph="up"
-            [label]="'Move up ' + name"
+            [label]="t('Move up option {0}', number)"
             [off]="row.path.at(-1) === 0"
             (pressed)="raise(row)"
           />
           <fwd-tool
             glyph="close"
-            [label]="'Remove ' + name"
+            [label]="t('Remove option {0}', number)"
             (pressed)="write(row.path, undefined)"
           />
         </span>
@@ -77,11 +78,11 @@ const PAGE = 30;
     }
     <div class="fwd-links">
       <button type="button" class="fwd-link" (click)="add([])">
-        <fwd-glyph name="add" />Add option
+        <fwd-glyph name="add" />{{ t('Add option') }}
       </button>
       @if (rows().length > shown()) {
         <button type="button" class="fwd-link" (click)="showMore()">
-          Show more of {{ rows().length }}
+          {{ t('Show more of {0}', rows().length) }}
         </button>
       }
       <ng-content />
@@ -91,6 +92,7 @@ const PAGE = 30;
 export class OptionList implements OnInit {
   readonly value = model.required<readonly unknown[]>();
 
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
   protected readonly textIn = textIn;
   protected readonly bestText = bestText;
@@ -108,7 +110,8 @@ export class OptionList implements OnInit {
 
   ngOnInit(): void {
     const values = this.rows().map(({ value }) => value);
-    this.settled = new Set(values.filter((it) => it !== '' && !/^Option \d+$/.test(String(it))));
+    const standIn = (it: unknown): boolean => it === this.t('Option {0}', /\d+/.exec(String(it)));
+    this.settled = new Set(values.filter((it) => it !== '' && !standIn(it)));
     this.keepsTexts = values.some((it) => typeof it === 'string' && readValue(it) !== it);
   }
 
@@ -170,7 +173,7 @@ export class OptionList implements OnInit {
   private fresh(): string {
     const taken = (name: string): boolean => this.rows().some(({ value }) => value === name);
     if (this.rows().length >= this.shown()) this.shown.set(this.rows().length + 1);
-    return freeName(`Option ${this.rows().length + 1}`, taken);
+    return freeName(this.t('Option {0}', this.rows().length + 1), taken);
   }
 
   private focus(path: Path, selector = 'input'): void {

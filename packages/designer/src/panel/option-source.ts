@@ -4,6 +4,7 @@ import { entriesOf, getIn, renameProperty, setIn, setTidily } from '../document/
 import { freeName } from '../document/keys';
 import { GlyphIcon } from '../parts/glyph';
 import { Tool } from '../parts/tool';
+import { injectWords } from '../state/words';
 import { Catalog } from '../types/catalog';
 import { Control } from './control';
 import { selectOf } from './select-of';
@@ -24,7 +25,7 @@ const DETAILS = Object.entries({
   template: `
     @if (sources.length) {
       <fwd-control
-        label="Source"
+        [label]="t('Source')"
         [labelled]="true"
         [spec]="sourceSpec"
         [value]="value()['source'] ?? false"
@@ -33,7 +34,7 @@ const DETAILS = Object.entries({
     }
     @if (!value()['source']) {
       <fwd-control
-        label="Address"
+        [label]="t('Address')"
         placeholder="/api/cities"
         [labelled]="true"
         [value]="value()['url']"
@@ -42,7 +43,7 @@ const DETAILS = Object.entries({
     }
     @for (detail of details; track detail[0]) {
       <fwd-control
-        [label]="detail[1]"
+        [label]="t(detail[1])"
         [labelled]="true"
         [value]="value()[detail[0]]"
         (changed)="write([detail[0]], $event)"
@@ -51,17 +52,17 @@ const DETAILS = Object.entries({
     @for (param of params(); track $index) {
       <div class="fwd-comparison">
         <fwd-control
-          label="Parameter"
+          [label]="t('Parameter')"
           [value]="param[0]"
           (changed)="rename(param[0], $any($event))"
         />
         <fwd-tool
           glyph="close"
-          label="Remove parameter"
+          [label]="t('Remove parameter')"
           (pressed)="write(['params', param[0]], undefined)"
         />
         <fwd-formula
-          label="Value of the parameter"
+          [label]="t('Value of the parameter')"
           [path]="['options', 'params', param[0]]"
           [value]="'' + param[1]"
           (changed)="write(['params', param[0]], $event)"
@@ -70,7 +71,7 @@ const DETAILS = Object.entries({
     }
     <div class="fwd-links">
       <button type="button" class="fwd-link" (click)="addParam()">
-        <fwd-glyph name="add" />Add parameter
+        <fwd-glyph name="add" />{{ t('Add parameter') }}
       </button>
       <ng-content />
     </div>
@@ -79,10 +80,11 @@ const DETAILS = Object.entries({
 export class OptionSource {
   readonly value = model.required<JsonObject>();
 
+  protected readonly t = injectWords();
   protected readonly details = DETAILS;
   protected readonly sources = inject(Catalog).names('optionSources');
   protected readonly sourceSpec = selectOf([
-    [false, 'An address'],
+    [false, this.t('An address')],
     ...this.sources.map((it) => [it, it] as const),
   ]);
   protected readonly params = computed(() => entriesOf(this.value()['params']));

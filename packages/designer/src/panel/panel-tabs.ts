@@ -3,6 +3,7 @@ import { FwFields, ObjectLayoutWidget } from '@formwright/core';
 import type { FieldState, LayoutState } from '@formwright/core/model';
 import { rove } from '@formwright/core/pack';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 
 /** The tabs of the property panel. A kit's own are too wide for four side by side. */
 @Component({
@@ -11,7 +12,7 @@ import { Store } from '../state/store';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let active = field.panels()[field.activeIndex()];
-    <div class="fwd-tabs" role="tablist" aria-label="Properties">
+    <div class="fwd-tabs" role="tablist" [attr.aria-label]="t('Properties')">
       @for (panel of field.panels(); track panel.id) {
         <button
           type="button"
@@ -34,12 +35,13 @@ import { Store } from '../state/store';
   `,
 })
 export class PanelTabs extends ObjectLayoutWidget<LayoutState> {
+  protected readonly t = injectWords();
   protected readonly rove = rove;
   private readonly store = inject(Store);
 
   protected open(index: number): void {
     this.field.select(index);
-    this.store.tab = String(this.field.panels()[index].model.json['label']);
+    this.store.tab = String(this.field.panels()[index].model.json['meta']);
   }
 
   /** Whether the field has a rule or a check here, which a dot then shows. */
@@ -48,6 +50,6 @@ export class PanelTabs extends ObjectLayoutWidget<LayoutState> {
       const value = it.rawValue() ?? '';
       return value !== '' && value !== true;
     };
-    return /^(Rules|Checks)$/.test(String(panel.model.json['label'])) && panel.children().some(set);
+    return /^(Rules|Checks)$/.test(String(panel.model.json['meta'])) && panel.children().some(set);
   }
 }

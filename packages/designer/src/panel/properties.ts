@@ -20,10 +20,13 @@ import type { FieldNode, Tree } from '../document/tree';
 import { TEXT_BOX } from '../parts/text-box';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
+import { Words } from '../state/words';
 import { Catalog } from '../types/catalog';
 import { bind, keyedFields } from './bindings';
-import { sectionsOf, type PanelField } from './sections';
+import type { PanelField } from './fields';
+import { sectionsOf } from './sections';
 import { PANEL_WIDGETS } from './widgets';
+import { worded } from './worded';
 
 /** The Formwright form that edits one node. It writes only the properties that the user changes. */
 @Component({
@@ -48,6 +51,7 @@ export class Properties implements OnInit {
   private readonly store = inject(Store);
   private readonly commands = inject(Commands);
   private readonly catalog = inject(Catalog);
+  private readonly words = inject(Words);
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly view = viewChild.required(FwForm);
@@ -61,6 +65,7 @@ export class Properties implements OnInit {
       const { type, kind, role, children, parent } = this.node();
       return [
         this.catalog.entry(type),
+        this.words.given(),
         kind,
         role,
         parent?.type,
@@ -147,7 +152,7 @@ export class Properties implements OnInit {
     if (form !== this.form) {
       this.agreed.clear();
       const tabs = form.root.children()[0] as LayoutState;
-      tabs.select(tabs.panels().findIndex(({ model }) => model.json['label'] === this.store.tab));
+      tabs.select(tabs.panels().findIndex(({ model }) => model.json['meta'] === this.store.tab));
     }
     for (const [key, read] of reads) {
       const [field, agreed] = [form.find(key), this.agreed.get(key)];
@@ -183,8 +188,13 @@ export class Properties implements OnInit {
     };
     const tabs = sections
       .filter(([, fields]) => fields.length)
-      .map(([label, fields]) => ({ type: 'section', label, fields: fields.map(withOriginal) }));
-    const fields = [{ type: 'tabs', widget: 'fwd-tabs', fields: tabs }];
+      .map(([label, fields]) => ({
+        type: 'section',
+        label,
+        meta: label,
+        fields: fields.map(withOriginal),
+      }));
+    const fields = [worded({ type: 'tabs', widget: 'fwd-tabs', fields: tabs }, catalog.t)];
     const value = Object.fromEntries(bindings.map(([key, it]) => [key, it.read(node)]));
     return { definition: { fields }, value, bindings };
   }

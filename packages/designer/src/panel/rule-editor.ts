@@ -14,6 +14,7 @@ import { lineage, type FieldNode } from '../document/tree';
 import { GlyphIcon } from '../parts/glyph';
 import { Tool } from '../parts/tool';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { operatorsFor, operatorSpec, valueSpec } from './comparisons';
 import { Control } from './control';
 import { selectOf } from './select-of';
@@ -30,7 +31,7 @@ import { Formula, scopeAt } from './formula';
     @if (shown && !typing()) {
       @if (shown.rows.length > 1) {
         <fwd-control
-          label="Conditions that have to hold"
+          [label]="t('Conditions that have to hold')"
           [spec]="joins"
           [value]="shown.join"
           (changed)="write({ join: $any($event) })"
@@ -39,25 +40,25 @@ import { Formula, scopeAt } from './formula';
       @for (it of rows(); track $index) {
         <div class="fwd-comparison">
           <fwd-control
-            label="Field"
-            placeholder="Choose a field"
+            [label]="t('Field')"
+            [placeholder]="t('Choose a field')"
             [spec]="fieldSpec()"
             [value]="it.row.field"
             (changed)="choose($index, $any($event))"
           />
-          <fwd-tool glyph="close" label="Remove condition" (pressed)="set($index)" />
+          <fwd-tool glyph="close" [label]="t('Remove condition')" (pressed)="set($index)" />
           @if (it.row.field) {
             <div class="fwd-pair">
               <fwd-control
-                label="Operator"
+                [label]="t('Operator')"
                 [spec]="it.operators"
                 [value]="it.row.operator"
                 (changed)="set($index, { operator: $any($event) })"
               />
               @if (it.values) {
                 <fwd-control
-                  label="Value"
-                  placeholder="Value"
+                  [label]="t('Value')"
+                  [placeholder]="t('Value')"
                   [spec]="it.values"
                   [value]="it.row.value"
                   (changed)="set($index, { value: $event })"
@@ -69,13 +70,15 @@ import { Formula, scopeAt } from './formula';
       }
       <div class="fwd-links">
         <button type="button" class="fwd-link" (click)="set(shown.rows.length, {})">
-          <fwd-glyph name="add" />Add condition
+          <fwd-glyph name="add" />{{ t('Add condition') }}
         </button>
-        <button type="button" class="fwd-link" (click)="typing.set(true)">Type a formula</button>
+        <button type="button" class="fwd-link" (click)="typing.set(true)">
+          {{ t('Type a formula') }}
+        </button>
       </div>
     } @else {
       <fwd-formula
-        [label]="label() + ': formula'"
+        [label]="t('{0}: formula', label())"
         [path]="path()"
         [value]="value()"
         (changed)="typing.set(true); changed.emit($event)"
@@ -83,7 +86,7 @@ import { Formula, scopeAt } from './formula';
       @if (shown) {
         <div class="fwd-links">
           <button type="button" class="fwd-link" (click)="typing.set(false)">
-            Choose from lists
+            {{ t('Choose from lists') }}
           </button>
         </div>
       }
@@ -98,11 +101,12 @@ export class RuleEditor {
   readonly value = input.required<string>();
   readonly changed = output<string>();
 
+  protected readonly t = injectWords();
   private readonly store = inject(Store);
   protected readonly typing = signal(false);
   protected readonly joins = selectOf([
-    ['&&', 'All of these hold'],
-    ['||', 'Any of these holds'],
+    ['&&', this.t('All of these hold')],
+    ['||', this.t('Any of these holds')],
   ]);
   /** Unfinished rows are only here, and last for as long as the rest matches the value. */
   protected readonly rule = linkedSignal<string, Rule | undefined>({
@@ -132,8 +136,9 @@ export class RuleEditor {
   protected readonly rows = computed(() =>
     (this.rule()?.rows ?? []).map((row) => {
       const node = this.fields().get(row.field!);
-      const values = takesValue(row.operator) && valueSpec(node, row, this.store.languages());
-      return { row, operators: operatorSpec(node, row), values };
+      const values =
+        takesValue(row.operator) && valueSpec(node, row, this.store.languages(), this.t);
+      return { row, operators: operatorSpec(node, row, this.t), values };
     }),
   );
 
@@ -155,7 +160,7 @@ export class RuleEditor {
   }
 
   private nameOf(source: string, node: FieldNode): string {
-    if (source === '$value') return 'This field';
+    if (source === '$value') return this.t('This field');
     const named = lineage(node).filter(({ key }) => key !== undefined);
     return named
       .map((it) => this.store.titleOf(it))

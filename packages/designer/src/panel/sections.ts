@@ -1,39 +1,17 @@
-import type { JsonObject } from '@formwright/core/model';
 import { entriesOf, isObject, listOf } from '../document/json';
 import { nameOf } from '../document/keys';
 import { hasPanels } from '../document/places';
 import { verbatim } from '../document/texts';
 import { holdsData } from '../document/traits';
 import type { FieldNode, Tree } from '../document/tree';
+import type { Translate } from '../state/words';
 import type { TypeEntry } from '../types/built-in-types';
 import type { Catalog } from '../types/catalog';
-import { selectOf } from './select-of';
-
-/** A field of the property panel. It edits the property at its `pointer`, or else at its `key`. */
-export interface PanelField extends JsonObject {
-  readonly key?: string;
-  readonly label?: unknown;
-}
+import { choice, editor, field, nested, when, type PanelField } from './fields';
+import { actionNames, advancedOf, formSections } from './settings';
 
 /** The fields of each tab. */
 export type Sections = Readonly<Record<string, readonly PanelField[]>>;
-
-const field = (type: string, key: string, label: string, more?: JsonObject): PanelField => ({
-  type,
-  key,
-  label,
-  ...more,
-});
-const editor = (widget: string, key: string, label: string, more?: JsonObject): PanelField =>
-  field('json', key, label, { widget: `fwd-${widget}`, ...more });
-const nested = (pointer: string, label: string, more?: JsonObject): PanelField =>
-  field('text', pointer, label, { pointer, ...more });
-const choice = (
-  key: string,
-  label: string,
-  labels: Iterable<readonly [unknown, string]>,
-): PanelField => ({ ...selectOf(labels), key, label });
-const when = (wanted: unknown, ...fields: PanelField[]): PanelField[] => (wanted ? fields : []);
 
 const WIDTHS: Readonly<Record<number, string>> = {
   12: 'Full',
@@ -43,11 +21,6 @@ const WIDTHS: Readonly<Record<number, string>> = {
   4: 'A third',
   3: 'A quarter',
 };
-const LAYOUTS = [
-  ['vertical', 'Above the fields'],
-  ['horizontal', 'Beside the fields'],
-  ['inline', 'All in a row'],
-] as const;
 const TYPED = /^(text|textarea|email|password|tel|url|number|integer|autocomplete)$/;
 const UNTYPED =
   /^(checkbox|switch|radio|segmented|checkbox-group|chips|transfer|slider|rate|file|hidden|template)$/;
@@ -80,7 +53,7 @@ export function limitsOf({ type, json }: FieldNode, { limits }: TypeEntry): Pane
 }
 
 /** A message is offered while the field has its rule. */
-function messagesOf(node: FieldNode, limits: readonly PanelField[]): PanelField[] {
+function messagesOf(node: FieldNode, limits: readonly PanelField[], t: Translate): PanelField[] {
   const implied = /^(email|url)$/.test(node.type) ? [node.type] : [];
   const names = new Map([
     ...[...implied, ...entriesOf(node.json['messages']).map(([name]) => name)].map(
@@ -93,7 +66,7 @@ function messagesOf(node: FieldNode, limits: readonly PanelField[]): PanelField[
     const pointer = `/messages/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`;
     const visible =
       name === label || `$context.json.${name} != null || $context.json.messages.${name} != null`;
-    return nested(pointer, `Message for "${verbatim(label)}"`, { visible });
+    return nested(pointer, verbatim(t('Message for "{0}"', t(label))), { visible });
   });
 }
 
@@ -117,7 +90,7 @@ function describedBy({ properties }: TypeEntry, node: FieldNode, catalog: Catalo
   const adapt = (json: PanelField): PanelField => {
     const reading = readings?.get(json.key!);
     if (json.key === 'action' && node.type === 'button') {
-      return { ...json, options: ['submit', 'reset', 'cancel', ...catalog.names('actions')] };
+      return { ...json, options: actionNames(catalog) };
     }
     if (reading && reading !== 'text') return { ...json, type: 'json', widget: `fwd-${reading}` };
     return json.key === undefined && json['fields']
@@ -127,29 +100,11 @@ function describedBy({ properties }: TypeEntry, node: FieldNode, catalog: Catalo
   return (properties ?? []).map((json) => adapt({ ...json }));
 }
 
-function formSections(): Sections {
-  return {
-    General: [
-      field('text', 'title', 'Title'),
-      field('textarea', 'description', 'Description', { rows: 2 }),
-      nested('/submit/label', 'Text of the submit button'),
-      nested('/submit/success/message', 'Message after submitting'),
-      { ...choice('layout', 'Labels', LAYOUTS), default: 'vertical' },
-    ],
-    Checks: [editor('validators', 'validators', 'Checks')],
-    More: [
-      field('text', 'id', 'Form ID', { typeChecks: false }),
-      nested('/submit/url', 'Send answers to this address'),
-      nested('/submit/success/redirect', 'Then go to this address'),
-      nested('/submit/failure/message', 'Message if sending fails'),
-    ],
-  };
-}
-
 /** The property panel of a node: what its type describes, among what all types have. */
 export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Sections {
   if (node.role === 'form') return formSections();
   const { type, kind } = node;
+  const { t } = catalog;
   const entry = catalog.entry(type);
   const own = describedBy(entry, node, catalog);
   const [data, control] = [holdsData(kind), kind === 'control'];
@@ -158,9 +113,8 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
   const types = relatives(node, catalog).map((it) => [it.type, it.label] as const);
   const widths = Array.from(
     { length: 12 },
-    (_, at) => [12 - at, WIDTHS[12 - at] ?? `${12 - at} of 12`] as const,
+    (_, at) => [12 - at, WIDTHS[12 - at] ?? t('{0} of 12', 12 - at)] as const,
   );
-  const looks = catalog.names('widgets').filter((it) => !catalog.traits.has(it.split(':')[0]));
   const retype = when(types.length, choice('fwdType', 'Type', types));
   const common = (...fields: PanelField[]): PanelField[] =>
     fields.filter(({ key }) => !own.some((it) => it.key === key));
@@ -184,7 +138,9 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
       ...when(node.role === 'item', ...retype),
       ...common(
         field('text', 'label', 'Label', {
-          help: verbatim('To show another answer in a text, write its key like {{ firstName }}.'),
+          help: verbatim(
+            t('To show another answer in a text, write its key like {0}.', '{{ firstName }}'),
+          ),
         }),
       ),
       ...when(answered, field('checkbox', 'fwdRequired', 'Required')),
@@ -230,36 +186,38 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
           hint: 'A formula, such as price * quantity',
         }),
       ),
+      editor('modes', 'modes', 'Modes'),
     ),
     Checks: common(
       ...when(
         data,
         ...limits,
-        ...messagesOf(node, limits),
+        ...messagesOf(node, limits, t),
         editor('validators', 'validators', 'Checks'),
       ),
     ),
-    More: common(
-      ...when(node.role !== 'item', ...retype),
-      ...when(control && type !== 'file', editor('default', 'default', 'Default answer')),
-      field('text', 'help', 'Tooltip'),
-      ...when(
-        TYPED.test(type),
-        field('text', 'prefix', 'Prefix', { span: { xs: 6 } }),
-        field('text', 'suffix', 'Suffix', { span: { xs: 6 } }),
-        field('text', 'autocomplete', 'Autofill', {
-          hint: 'What browsers fill in, such as given-name',
-        }),
+    More: [
+      ...common(
+        ...when(node.role !== 'item', ...retype),
+        ...when(control && type !== 'file', editor('default', 'default', 'Default answer')),
+        field('text', 'help', 'Tooltip'),
+        ...when(
+          TYPED.test(type),
+          field('text', 'prefix', 'Prefix', { span: { xs: 6 } }),
+          field('text', 'suffix', 'Suffix', { span: { xs: 6 } }),
+          field('text', 'autocomplete', 'Autofill', {
+            hint: 'What browsers fill in, such as given-name',
+          }),
+        ),
       ),
-      ...when(!control && kind !== 'static', {
-        ...choice('layout', 'Labels', LAYOUTS),
-        unchecked: undefined,
-      }),
-      field('autocomplete', 'widget', 'Widget', {
-        hint: 'Another look that this app has',
-        options: looks,
-      }),
-    ),
+      {
+        type: 'section',
+        widget: 'collapsible',
+        label: 'Advanced',
+        collapsed: true,
+        fields: common(...advancedOf(node, catalog)),
+      },
+    ],
   };
 }
 

@@ -11,6 +11,7 @@ import type { JsonObject } from '@formwright/core/model';
 import { isObject, setIn } from '../document/json';
 import { Tool } from '../parts/tool';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { Catalog } from '../types/catalog';
 import { Control } from './control';
 import { selectOf } from './select-of';
@@ -27,29 +28,29 @@ export const ALWAYS = 'true';
   selector: 'fwd-validator',
   imports: [Control, RuleEditor, TextControl, Tool],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'fwd-card', role: 'group', '[attr.aria-label]': '"Check " + (index() + 1)' },
+  host: { class: 'fwd-card', role: 'group', '[attr.aria-label]': 't("Check {0}", index() + 1)' },
   template: `
     @let it = json();
     <div class="fwd-comparison">
       <fwd-control
-        label="Kind of check"
+        [label]="t('Kind of check')"
         [spec]="kinds()"
         [value]="it['type']"
         (changed)="retype($event)"
       />
-      <fwd-tool glyph="remove" label="Remove check" (pressed)="value.set(undefined)" />
+      <fwd-tool glyph="remove" [label]="t('Remove check')" (pressed)="value.set(undefined)" />
     </div>
     @if (it['type'] === 'expression') {
-      <span class="fwd-caption">Valid when</span>
+      <span class="fwd-caption">{{ t('Valid when') }}</span>
       <fwd-rule
-        label="Valid when"
+        [label]="t('Valid when')"
         [path]="['validators', index(), 'value']"
         [value]="source('value')"
         (changed)="write('value', $event || always)"
       />
     } @else if (limit(); as limit) {
       <fwd-control
-        label="Limit"
+        [label]="t('Limit')"
         [labelled]="true"
         [spec]="limit"
         [value]="it['value']"
@@ -57,21 +58,21 @@ export const ALWAYS = 'true';
       />
     } @else if (custom.includes($any(it['type'])) && !isObject(it['value'])) {
       <fwd-control
-        label="Setting"
+        [label]="t('Setting')"
         [labelled]="true"
         [value]="showValue(it['value'])"
         (changed)="write('value', $event && readValue($any($event)))"
       />
     }
     <fwd-text
-      label="Error message"
+      [label]="t('Error message')"
       [labelled]="true"
       [value]="it['message']"
       (changed)="write('message', $event)"
     />
     @if (targets(); as targets) {
       <fwd-control
-        label="Show the error at"
+        [label]="t('Show the error at')"
         [labelled]="true"
         [spec]="targets"
         [value]="it['path']"
@@ -79,16 +80,18 @@ export const ALWAYS = 'true';
       />
     }
     @if (limited() || source('when')) {
-      <span class="fwd-caption">Check only when</span>
+      <span class="fwd-caption">{{ t('Check only when') }}</span>
       <fwd-rule
-        label="Check only when"
+        [label]="t('Check only when')"
         [path]="['validators', index(), 'when']"
         [value]="source('when')"
         (changed)="limited.set(true); write('when', $event || undefined)"
       />
     } @else {
       <div class="fwd-links">
-        <button type="button" class="fwd-link" (click)="limited.set(true)">Check only when…</button>
+        <button type="button" class="fwd-link" (click)="limited.set(true)">
+          {{ t('Check only when…') }}
+        </button>
       </div>
     }
   `,
@@ -98,6 +101,7 @@ export class ValidatorCard {
   readonly value = model.required<unknown>();
   readonly index = input.required<number>();
 
+  protected readonly t = injectWords();
   private readonly store = inject(Store);
   private readonly catalog = inject(Catalog);
   private readonly limits = computed(() => {
@@ -117,13 +121,13 @@ export class ValidatorCard {
   });
   protected readonly kinds = computed(() =>
     selectOf([
-      ['expression', 'A rule of your own'],
-      ...this.limits().map(({ key, label }) => [key, String(label)] as const),
+      ['expression', this.t('A rule of your own')],
+      ...this.limits().map(({ key, label }) => [key, this.t(String(label))] as const),
       ...(this.store.selected().kind === 'control'
         ? Object.entries({
-            required: 'An answer is given',
-            email: 'An email address',
-            url: 'A web address',
+            required: this.t('An answer is given'),
+            email: this.t('An email address'),
+            url: this.t('A web address'),
           })
         : []),
       ...this.custom.map((name) => [name, name] as const),

@@ -11,10 +11,12 @@ import type { ControlState } from '@formwright/core/model';
 import { isObject, listOf, setIn } from '../document/json';
 import { GlyphIcon } from '../parts/glyph';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { Control } from './control';
 import { fieldAlone } from './field-alone';
 import { selectOf } from './select-of';
 import { Formula } from './formula';
+import { ModeList } from './mode-list';
 import { OptionList } from './option-list';
 import { OptionSource } from './option-source';
 import { PanelTabs } from './panel-tabs';
@@ -24,6 +26,7 @@ import { ALWAYS, ValidatorCard } from './validator-card';
 /** A widget of the property panel, whose value is the JSON of one property. */
 @Directive({ host: { class: 'fwd-editor', role: 'group', '[attr.aria-label]': 'field.label()' } })
 abstract class PropertyWidget extends Widget<ControlState> {
+  protected readonly t = injectWords();
   protected readonly path = [this.field.model.key!];
   protected readonly value = computed(() => this.field.shown() ?? undefined);
   protected readonly source = computed(() => {
@@ -47,7 +50,7 @@ abstract class PropertyWidget extends Widget<ControlState> {
     @if (mode() === 'when') {
       <fwd-rule
         class="fwd-card"
-        [label]="field.label() + ' when'"
+        [label]="t('{0} when', field.label())"
         [path]="path"
         [value]="source()"
         (changed)="write($event)"
@@ -62,7 +65,7 @@ class ConditionWidget extends PropertyWidget {
   protected readonly modes = selectOf(
     [this.usual, 'when', !this.usual].map((it) => [
       it,
-      it === 'when' ? 'Only when…' : it ? 'Always' : 'Never',
+      this.t(it === 'when' ? 'Only when…' : it ? 'Always' : 'Never'),
     ]),
   );
   /** A condition that is being built stays open while it says nothing yet. */
@@ -111,12 +114,14 @@ class ExpressionWidget extends PropertyWidget {}
     <span class="fwd-label">{{ field.label() }}</span>
     @if (remote(); as remote) {
       <fwd-option-source [value]="remote" (valueChange)="context.enter($event)">
-        <button type="button" class="fwd-link" (click)="swap([])">Write a list instead</button>
+        <button type="button" class="fwd-link" (click)="swap([])">
+          {{ t('Write a list instead') }}
+        </button>
       </fwd-option-source>
     } @else {
       <fwd-option-list [value]="list()" (valueChange)="context.enter($event)">
         <button type="button" class="fwd-link" (click)="swap({ url: '' })">
-          Load from a server
+          {{ t('Load from a server') }}
         </button>
       </fwd-option-list>
     }
@@ -145,7 +150,7 @@ class OptionsWidget extends PropertyWidget {
     }
     <div class="fwd-links">
       <button type="button" class="fwd-link" (click)="write(list().length, fresh)">
-        <fwd-glyph name="add" />Add a check
+        <fwd-glyph name="add" />{{ t('Add a check') }}
       </button>
     </div>
   `,
@@ -158,6 +163,14 @@ class ValidatorsWidget extends PropertyWidget {
     this.context.enter(setIn(this.list(), [at], entry));
   }
 }
+
+@Component({
+  selector: 'fwd-modes',
+  imports: [ModeList],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: '<fwd-mode-list [value]="value()" (valueChange)="context.enter($event)" />',
+})
+class ModesWidget extends PropertyWidget {}
 
 @Component({
   selector: 'fwd-default',
@@ -198,6 +211,7 @@ export const PANEL_WIDGETS: BrowserPlugin = {
     'fwd-expression': ExpressionWidget,
     'fwd-options': OptionsWidget,
     'fwd-validators': ValidatorsWidget,
+    'fwd-modes': ModesWidget,
     'fwd-default': DefaultWidget,
     'fwd-tabs': PanelTabs,
   },

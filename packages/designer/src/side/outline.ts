@@ -10,6 +10,7 @@ import { sameValue } from '@formwright/core/model';
 import { lineage } from '../document/tree';
 import { GlyphIcon } from '../parts/glyph';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { Catalog } from '../types/catalog';
 
 /** Every field as a tree. The tree keeps the focus, so that moving a row cannot lose it. */
@@ -17,15 +18,15 @@ import { Catalog } from '../types/catalog';
   selector: 'fwd-outline',
   imports: [GlyphIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { role: 'region', 'aria-label': 'Outline' },
+  host: { role: 'region', '[attr.aria-label]': 't("Outline")' },
   template: `
     @let selected = store.selectedId();
-    <h2 class="fwd-heading">Outline</h2>
+    <h2 class="fwd-heading">{{ t('Outline') }}</h2>
     <div
       class="fwd-scroll fwd-tree"
       role="tree"
       tabindex="0"
-      aria-label="Fields"
+      [attr.aria-label]="t('Fields')"
       [attr.aria-activedescendant]="'fwd-row-' + selected"
     >
       @for (row of rows(); track row.id) {
@@ -41,7 +42,7 @@ import { Catalog } from '../types/catalog';
           <fwd-glyph [name]="row.glyph" />
           <span>{{ row.title }}</span>
           @if (row.faulty) {
-            <span class="fwd-error" role="img" aria-label="has a problem"
+            <span class="fwd-error" role="img" [attr.aria-label]="t('Has a problem')"
               ><fwd-glyph name="warning"
             /></span>
           }
@@ -51,6 +52,7 @@ import { Catalog } from '../types/catalog';
   `,
 })
 export class Outline {
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
   private readonly catalog = inject(Catalog);
 

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { GlyphIcon } from '../parts/glyph';
 import { Commands } from '../state/commands';
+import { injectWords } from '../state/words';
 import { Catalog } from '../types/catalog';
 
 const ORDER = ['Common', 'Layout', 'From this app', 'More choices', 'More inputs', 'Advanced'];
@@ -16,15 +17,15 @@ const STEPS: Readonly<Record<string, number>> = {
   selector: 'fwd-palette',
   imports: [GlyphIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { role: 'region', 'aria-label': 'Add a field' },
+  host: { role: 'region', '[attr.aria-label]': 't("Add a field")' },
   template: `
-    <h2 class="fwd-heading">Add a field</h2>
+    <h2 class="fwd-heading">{{ t('Add a field') }}</h2>
     <input
       #box
       type="search"
       class="fwd-input fwd-search"
-      placeholder="Search"
-      aria-label="Search field types"
+      [placeholder]="t('Search')"
+      [attr.aria-label]="t('Search field types')"
       (input)="search.set(box.value)"
       (keydown.enter)="$event.preventDefault(); addBest(box)"
     />
@@ -32,11 +33,11 @@ const STEPS: Readonly<Record<string, number>> = {
       #list
       class="fwd-scroll"
       role="toolbar"
-      aria-label="Field types"
+      [attr.aria-label]="t('Field types')"
       (keydown)="rove($event, list)"
     >
       @for (group of groups(); track group.name) {
-        <h3 class="fwd-caption">{{ group.name }}</h3>
+        <h3 class="fwd-caption">{{ t(group.name) }}</h3>
         <div class="fwd-types">
           @for (entry of group.entries; track entry.type) {
             <button
@@ -50,12 +51,13 @@ const STEPS: Readonly<Record<string, number>> = {
           }
         </div>
       } @empty {
-        <p class="fwd-note">No field is called that.</p>
+        <p class="fwd-note">{{ t('No field is called that.') }}</p>
       }
     </div>
   `,
 })
 export class Palette {
+  protected readonly t = injectWords();
   private readonly commands = inject(Commands);
   private readonly catalog = inject(Catalog);
 

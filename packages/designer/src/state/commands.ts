@@ -18,6 +18,12 @@ import type { FieldNode } from '../document/tree';
 import { Catalog } from '../types/catalog';
 import { Store } from './store';
 
+const PARTS = new Map([
+  ['tabs', 'Tab {0}'],
+  ['steps', 'Step {0}'],
+  ['variant', 'Alternative {0}'],
+]);
+
 /** What the user can do to the form's structure, whether by pointer, button or key. */
 @Injectable()
 export class Commands {
@@ -43,10 +49,10 @@ export class Commands {
   ): void {
     let tree = this.store.tree();
     const { parent } = place;
-    const part = { tabs: 'Tab', steps: 'Step', variant: 'Alternative' }[parent.type];
+    const part = PARTS.get(parent.type);
     let json = setIn(this.catalog.create(type), ['span'], span);
     if (part && /^(section|group)$/.test(type)) {
-      json = { type, label: `${part} ${parent.children.length + 1}`, fields: [] };
+      json = { type, label: this.catalog.t(part, parent.children.length + 1), fields: [] };
     }
     if (type === 'ref') {
       const [ref = 'block'] = tree.definitions.keys();
@@ -56,7 +62,7 @@ export class Commands {
     }
     const { doc, id } = insert(tree, place, json, `case${parent.children.length + 1}`);
     this.unnamed.add(id);
-    this.apply(doc, id, 'Added');
+    this.apply(doc, id, 'Added {0}');
   }
 
   edit(): void {
@@ -65,7 +71,7 @@ export class Commands {
   }
 
   moveTo(node: FieldNode, place: Place): void {
-    this.apply(move(this.store.tree(), node, place), node.id, 'Moved');
+    this.apply(move(this.store.tree(), node, place), node.id, 'Moved {0}');
   }
 
   step(direction: Direction): void {
@@ -80,7 +86,7 @@ export class Commands {
     if (!isListed(node)) return;
     const { doc, id } = duplicate(this.store.tree(), node);
     this.unnamed.add(id);
-    this.apply(doc, id, 'Duplicated');
+    this.apply(doc, id, 'Duplicated {0}');
   }
 
   resize(columns: (now: number) => number, run?: unknown): void {
@@ -90,7 +96,7 @@ export class Commands {
     const json = withColumns(node.json, columns(columnsOf(node.merged, at)), at);
     if (json === node.json) return;
     store.commit(setIn(store.doc(), node.path, json), { run });
-    this.say(`${columnsOf(json, at)} of 12 columns wide`);
+    this.say('{0} of 12 columns wide', columnsOf(json, at));
   }
 
   canRemove(node: FieldNode): boolean {
@@ -112,7 +118,7 @@ export class Commands {
     const next = (at < 0 ? undefined : (siblings[at + 1] ?? siblings[at - 1])) ?? node.parent!;
     this.store.commit(remove(this.store.tree(), node), { select: node.id });
     this.store.select(next.id);
-    this.say(`Deleted ${this.store.titleOf(node)}`);
+    this.say('Deleted {0}', this.store.titleOf(node));
   }
 
   travel(by: -1 | 1): void {
@@ -122,23 +128,23 @@ export class Commands {
   /** Selects a node, and says so for those who cannot see it. */
   visit(node: FieldNode): void {
     this.store.select(node.id);
-    this.say(this.whereIs(node));
+    this.say('{0}', this.whereIs(node));
   }
 
-  private apply(doc: JsonObject, id: number, verb: string): void {
+  private apply(doc: JsonObject, id: number, done: string): void {
     this.store.commit(doc, { select: id });
-    this.say(`${verb} ${this.whereIs(this.store.selected())}`);
+    this.say(done, this.whereIs(this.store.selected()));
   }
 
   private whereIs(node: FieldNode): string {
     const { parent } = node;
     const title = this.store.titleOf(node);
     if (!parent || !isListed(node)) return title;
-    const position = `${parent.children.indexOf(node) + 1} of ${parent.children.length}`;
-    return `${title}, ${position} in ${this.store.titleOf(parent)}`;
+    const position = [parent.children.indexOf(node) + 1, parent.children.length];
+    return this.catalog.t('{0}, {1} of {2} in {3}', title, ...position, this.store.titleOf(parent));
   }
 
-  private say(text: string): void {
-    void this.announcer.announce(text);
+  private say(text: string, ...parts: unknown[]): void {
+    void this.announcer.announce(this.catalog.t(text, ...parts));
   }
 }

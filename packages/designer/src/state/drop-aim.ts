@@ -50,7 +50,9 @@ function meant(target: Element, { clientX, clientY }: Point): HTMLElement | unde
   );
   if (!found?.matches('.fw-grid, .fwd-canvas')) return found ?? undefined;
   const list = found.matches('.fw-grid') ? found : found.querySelector('.fw-grid');
-  const children = list?.querySelectorAll<HTMLElement>(':scope > * > :is([data-node], [data-part])');
+  const children = list?.querySelectorAll<HTMLElement>(
+    ':scope > * > :is([data-node], [data-part])',
+  );
   let best: { element: HTMLElement; distance: number } | undefined;
   for (const element of children ?? []) {
     const { left, right, top, bottom } = element.getBoundingClientRect();

@@ -89,7 +89,10 @@ export function listenToKeys(designing: () => boolean): void {
     if (designing() && target !== page.body && !target.closest(EDITORS))
       action ??= editing.get(keys);
     if (target.matches('.fwd-canvas, .fwd-tree')) action ??= browsing.get(keys);
-    if (keys === 'escape' && !target.matches('fwd-panel select, [aria-expanded=true][role=combobox]')) {
+    if (
+      keys === 'escape' &&
+      !target.matches('fwd-panel select, [aria-expanded=true][role=combobox]')
+    ) {
       focus('.fwd-canvas');
     }
     if (!action) return;

@@ -1,5 +1,6 @@
 import { DefinitionError, readJson, type JsonObject } from '@formwright/core/model';
 import { isObject } from '../document/json';
+import type { Translate } from './words';
 
 /** A definition as an object, and whether it was written as a bare list of fields. */
 export interface Shaped {
@@ -8,7 +9,7 @@ export interface Shaped {
 }
 
 /** Gives the definition in some JSON or text, or says why there is none. */
-export function readDefinition(input: unknown, needsFields = true): Shaped | string {
+export function readDefinition(input: unknown, t: Translate, needsFields = true): Shaped | string {
   let json: unknown;
   try {
     json = readJson(input);
@@ -19,7 +20,7 @@ export function readDefinition(input: unknown, needsFields = true): Shaped | str
   if (Array.isArray(json)) return { doc: { fields: json }, bare: true };
   if (isObject(json) && (!needsFields || Array.isArray(json['fields'])))
     return { doc: json, bare: false };
-  return 'This is not a form. Give it "fields": a list in square brackets.';
+  return t('This is not a form. Give it "fields": a list in square brackets.');
 }
 
 /** A bare list stays one until the form gets a property of its own. */

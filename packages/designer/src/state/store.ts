@@ -86,7 +86,10 @@ export class Store {
   /** Starts afresh with a definition from the host, unless it is the one being edited. */
   open(given: unknown): void {
     const input = given instanceof FormModel ? given.toJSON() : given;
-    const read = input === undefined || input === null ? blank() : readDefinition(input, false);
+    const read =
+      input === undefined || input === null
+        ? blank()
+        : readDefinition(input, this.catalog.t, false);
     if (typeof read === 'string') {
       const text = typeof input === 'string' ? input : JSON.stringify(input, null, 2);
       this.history.restart({ doc: this.doc(), bare: this.bare(), text, fault: read });
@@ -122,7 +125,7 @@ export class Store {
 
   /** Takes the text of the JSON view. While that is no definition, the last one stays. */
   type(text: string, run?: unknown): void {
-    const read = readDefinition(text);
+    const read = readDefinition(text, this.catalog.t);
     if (typeof read !== 'string') {
       return this.push({ ...read, doc: reconcile(this.doc(), read.doc), text }, run);
     }
@@ -153,8 +156,8 @@ export class Store {
   titleOf(node: FieldNode): string {
     const { label, title, text } = node.merged;
     const own = withoutBraces(bestText(label ?? title ?? text, this.languages()));
-    if (own || node.role === 'form') return own || 'Untitled form';
-    if (node.role === 'item') return 'Each row';
+    if (own || node.role === 'form') return own || this.catalog.t('Untitled form');
+    if (node.role === 'item') return this.catalog.t('Each row');
     return nameOf(node) ?? this.catalog.entry(node.type).label;
   }
 

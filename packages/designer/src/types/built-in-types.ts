@@ -1,9 +1,11 @@
 import type { TypeDescription } from '@formwright/core';
-import type { FieldDefinition } from '@formwright/core/model';
+import type { FieldDefinition, JsonObject } from '@formwright/core/model';
 import type { Glyph } from '../parts/glyph';
+import type { Translate } from '../state/words';
 
 /** A type as the palette offers it. */
-export interface TypeEntry extends TypeDescription {
+export interface TypeEntry extends Omit<TypeDescription, 'initial'> {
+  readonly initial?: JsonObject | ((t: Translate) => JsonObject);
   readonly type: string;
   readonly label: string;
   readonly glyph: Glyph;
@@ -14,10 +16,19 @@ export interface TypeEntry extends TypeDescription {
 
 type Details = Pick<TypeEntry, 'initial' | 'properties' | 'limits'>;
 
-const options = ['Option 1', 'Option 2', 'Option 3'];
-const branches = [{ value: 'Option 1', children: ['Option 2', 'Option 3'] }];
+const numbered = (t: Translate, text: string, ...numbers: number[]): string[] =>
+  numbers.map((number) => t(text, number));
+const options = (t: Translate): JsonObject => ({ options: numbered(t, 'Option {0}', 1, 2, 3) });
+const branches = (t: Translate): JsonObject => ({
+  options: [{ value: t('Option {0}', 1), children: numbered(t, 'Option {0}', 2, 3) }],
+});
 const row = { type: 'group', fields: [] };
-const section = (label: string): object => ({ type: 'section', label, fields: [] });
+const panels =
+  (text: string) =>
+  (t: Translate): JsonObject => ({
+    label: undefined,
+    fields: numbered(t, text, 1, 2).map((label) => ({ type: 'section', label, fields: [] })),
+  });
 const flag = (key: string, label: string): FieldDefinition => ({ type: 'checkbox', key, label });
 const text = (key: string, label: string, hint?: string): FieldDefinition => ({
   type: 'text',
@@ -41,8 +52,8 @@ const clock = [flag('seconds', 'With seconds'), flag('offset', 'Store the time z
 
 const TEXT: Details = { limits: 'length' };
 const NUMBER: Details = { limits: 'number' };
-const ONE: Details = { initial: { options } };
-const SEVERAL: Details = { initial: { options }, limits: 'count' };
+const ONE: Details = { initial: options };
+const SEVERAL: Details = { initial: options, limits: 'count' };
 
 const GROUPS: Readonly<Record<string, readonly [string, string, Glyph, Details?][]>> = {
   Common: [
@@ -101,25 +112,15 @@ const GROUPS: Readonly<Record<string, readonly [string, string, Glyph, Details?]
         properties: [looks({ '-': 'List', table: 'Table' }), addLabel],
       },
     ],
-    [
-      'tabs',
-      'Tabs',
-      'tabs',
-      { initial: { label: undefined, fields: ['Tab 1', 'Tab 2'].map(section) } },
-    ],
-    [
-      'steps',
-      'Steps',
-      'steps',
-      { initial: { label: undefined, fields: ['Step 1', 'Step 2'].map(section) } },
-    ],
+    ['tabs', 'Tabs', 'tabs', { initial: panels('Tab {0}') }],
+    ['steps', 'Steps', 'steps', { initial: panels('Step {0}') }],
     ['group', 'Group', 'box', { properties: [flag('optional', 'Can be left blank as a whole')] }],
     [
       'note',
       'Note',
       'lines',
       {
-        initial: { label: undefined, text: 'Write your note here.' },
+        initial: (t) => ({ label: undefined, text: t('Write your note here.') }),
         properties: [{ type: 'textarea', key: 'text', label: 'Text' }],
       },
     ],
@@ -138,8 +139,8 @@ const GROUPS: Readonly<Record<string, readonly [string, string, Glyph, Details?]
     ['chips', 'Chips', 'tag', SEVERAL],
     ['rate', 'Rating', 'star', NUMBER],
     ['slider', 'Slider', 'slider', { ...NUMBER, properties: [step] }],
-    ['tree-select', 'Tree', 'tree', { initial: { options: branches } }],
-    ['cascader', 'Cascade', 'tree', { initial: { options: branches } }],
+    ['tree-select', 'Tree', 'tree', { initial: branches }],
+    ['cascader', 'Cascade', 'tree', { initial: branches }],
     ['transfer', 'Two lists', 'columns', SEVERAL],
     ['tags', 'Tags', 'tag', { limits: 'count' }],
   ],
@@ -159,13 +160,13 @@ const GROUPS: Readonly<Record<string, readonly [string, string, Glyph, Details?]
       'Alternatives',
       'columns',
       {
-        initial: {
+        initial: (t) => ({
           discriminator: 'kind',
           cases: {
-            case1: { ...row, label: 'Alternative 1' },
-            case2: { ...row, label: 'Alternative 2' },
+            case1: { ...row, label: t('Alternative {0}', 1) },
+            case2: { ...row, label: t('Alternative {0}', 2) },
           },
-        },
+        }),
         properties: [text('discriminator', 'Key that records the choice')],
       },
     ],

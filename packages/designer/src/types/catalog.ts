@@ -4,6 +4,7 @@ import {
   inject,
   Injectable,
   Injector,
+  LOCALE_ID,
   PendingTasks,
   runInInjectionContext,
   signal,
@@ -25,6 +26,7 @@ import {
 import { clone } from '../document/json';
 import { keyFrom } from '../document/keys';
 import { BUILT_IN_TRAITS, holdsData, kindOf, type TraitsByType } from '../document/traits';
+import { injectWords } from '../state/words';
 import { BUILT_IN_TYPES, type TypeEntry } from './built-in-types';
 import { inWords, probe } from './probe';
 
@@ -39,6 +41,8 @@ const CONTENTS: Readonly<Record<string, JsonObject>> = {
 @Injectable()
 export class Catalog {
   readonly setup = injectSetup();
+  readonly t = injectWords();
+  private readonly locale = inject(LOCALE_ID);
   private readonly injector = inject(Injector);
   private readonly registry = inject(WidgetRegistry);
   private readonly descriptions = signal<ReadonlyMap<string, TypeDescription>>(new Map());
@@ -61,7 +65,7 @@ export class Catalog {
     for (const [type, description] of this.descriptions()) {
       if (all.has(type)) all.set(type, { ...all.get(type)!, ...description });
     }
-    return all;
+    return new Map([...all].map(([type, it]) => [type, { ...it, label: this.t(it.label) }]));
   });
 
   /** The types that can be drawn. A container without a widget is drawn like the one it extends. */
@@ -92,7 +96,9 @@ export class Catalog {
   }
 
   /** The names that plugins add. */
-  names(part: 'validators' | 'functions' | 'optionSources' | 'actions' | 'widgets'): string[] {
+  names(
+    part: 'validators' | 'functions' | 'optionSources' | 'actions' | 'widgets' | 'wrappers',
+  ): string[] {
     return [...new Set(this.setup.plugins.flatMap((plugin) => Object.keys(plugin[part] ?? {})))];
   }
 
@@ -108,7 +114,7 @@ export class Catalog {
       key,
       label,
       ...CONTENTS[kind],
-      ...initial,
+      ...(typeof initial === 'function' ? initial(this.t) : initial),
     });
   }
 
@@ -125,8 +131,10 @@ export class Catalog {
   /** A form that holds one field, or nothing if that has errors. */
   loneForm(definition: JsonObject, options: FormOptions<unknown>, own?: Plugin): Form | undefined {
     try {
-      const { translate } = this.setup.options;
-      return untracked(() => createForm(this.parse(definition, own), { translate, ...options }));
+      const [{ translate }, locale] = [this.setup.options, this.locale];
+      return untracked(() =>
+        createForm(this.parse(definition, own), { translate, locale, ...options }),
+      );
     } catch (error) {
       if (error instanceof DefinitionError) return undefined;
       throw error;

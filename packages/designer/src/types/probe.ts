@@ -91,7 +91,8 @@ function watch(json: JsonObject, factory: ModelFactory): { model?: FieldModel; r
   };
   let model: FieldModel | undefined;
   // Fields of the same type inside this one come after it, and are not its own.
-  const watched: ModelFactory = (read) => (model ? factory(read) : (model = factory(spy(read, []))));
+  const watched: ModelFactory = (read) =>
+    model ? factory(read) : (model = factory(spy(read, [])));
   try {
     parseForm([json], { plugins: [{ models: { [String(json['type'])]: watched } }] });
   } catch (error) {

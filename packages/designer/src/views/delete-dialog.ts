@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Dialog } from '../parts/dialog';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { ReaderList } from './reader-list';
 
 /** Asks before a field that others read is deleted. */
@@ -13,17 +14,17 @@ import { ReaderList } from './reader-list';
     @if (commands.doomed(); as doomed) {
       <fwd-dialog
         #dialog
-        [heading]="'Delete “' + store.titleOf(doomed.node) + '”?'"
+        [heading]="t('Delete “{0}”?', store.titleOf(doomed.node))"
         (closed)="answer($event)"
       >
-        <p>These depend on it, and will not work until you change them:</p>
+        <p>{{ t('These depend on it, and may not work until you change them:') }}</p>
         <fwd-readers [of]="doomed.readers" />
         <div class="fwd-actions">
           <button type="button" class="fwd-button" autofocus (click)="dialog.close()">
-            Keep it
+            {{ t('Keep it') }}
           </button>
           <button type="button" class="fwd-button fwd-danger" (click)="dialog.close('delete')">
-            Delete anyway
+            {{ t('Delete anyway') }}
           </button>
         </div>
       </fwd-dialog>
@@ -31,6 +32,7 @@ import { ReaderList } from './reader-list';
   `,
 })
 export class DeleteDialog {
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
   protected readonly commands = inject(Commands);
 

@@ -11,6 +11,7 @@ import type { DialectName } from '@formwright/import';
 import { Dialog } from '../parts/dialog';
 import { readDefinition } from '../state/read-definition';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { Catalog } from '../types/catalog';
 
 /** What the user has to decide before a source can be converted. */
@@ -26,24 +27,27 @@ interface Question {
   imports: [Dialog],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <fwd-dialog #dialog heading="Import a form" (closed)="closed.emit()">
+    <fwd-dialog #dialog [heading]="t('Import a form')" (closed)="closed.emit()">
       @if (notes(); as notes) {
         <p role="status">
-          The form was imported. Some things could not be carried over as they were:
+          {{ t('The form was imported. Some things could not be carried over as they were:') }}
         </p>
-        <ul tabindex="0" aria-label="Notes">
+        <ul tabindex="0" [attr.aria-label]="t('Notes')">
           @for (note of notes; track $index) {
             <li>{{ note }}</li>
           }
         </ul>
       } @else {
         <p>
-          It replaces the open form, which Undo brings back. It can be a Formwright file, a JSON
-          Schema, or a form from another library.
+          {{
+            t(
+              'It replaces the open form, which Undo brings back. It can be a Formwright file, a JSON Schema, or a form from another library.'
+            )
+          }}
         </p>
-        <label>Choose a file <input #file type="file" (change)="pick(file)" /></label>
+        <label>{{ t('Choose a file') }} <input #file type="file" (change)="pick(file)" /></label>
         <label
-          >Or paste it
+          >{{ t('Or paste it') }}
           <textarea
             #box
             class="fwd-input"
@@ -55,7 +59,7 @@ interface Question {
         </label>
         @if (question(); as question) {
           <label>
-            {{ question.text }}
+            {{ t(question.text) }}
             <select #answer class="fwd-input" (change)="choices[question.about] = answer.value">
               @for (name of question.answers; track name) {
                 <option>{{ name }}</option>
@@ -67,10 +71,12 @@ interface Question {
       }
       <div class="fwd-actions">
         <button type="button" class="fwd-button" (click)="dialog.close()">
-          {{ notes() ? 'Close' : 'Cancel' }}
+          {{ t(notes() ? 'Close' : 'Cancel') }}
         </button>
         @if (!notes()) {
-          <button type="button" class="fwd-button fwd-primary" (click)="run()">Import</button>
+          <button type="button" class="fwd-button fwd-primary" (click)="run()">
+            {{ t('Import') }}
+          </button>
         }
       </div>
     </fwd-dialog>
@@ -79,6 +85,7 @@ interface Question {
 export class ImportDialog {
   readonly closed = output<void>();
 
+  protected readonly t = injectWords();
   private readonly store = inject(Store);
   private readonly plugins = inject(Catalog).setup.plugins;
   private readonly dialog = viewChild.required(Dialog);
@@ -105,7 +112,7 @@ export class ImportDialog {
   }
 
   protected async run(): Promise<void> {
-    if (!this.text().trim()) return this.fault.set('Choose a file, or paste a form.');
+    if (!this.text().trim()) return this.fault.set(this.t('Choose a file, or paste a form.'));
     try {
       await this.convert(this.text());
     } catch (error) {
@@ -124,7 +131,7 @@ export class ImportDialog {
   private async convert(text: string): Promise<void> {
     const { importForm, needsImport } = await import('./converters');
     const { plugins, choices } = this;
-    const own = readDefinition(text);
+    const own = readDefinition(text, this.t);
     if (typeof own !== 'string' && !needsImport(text, { plugins })) {
       this.store.replace(own);
       return this.dialog().close();
@@ -134,7 +141,7 @@ export class ImportDialog {
       form: choices.form,
       from: choices.from as DialectName,
     });
-    const read = readDefinition(result.definition);
+    const read = readDefinition(result.definition, this.t);
     if (typeof read === 'string') return this.fault.set(read);
     this.store.replace(read);
     if (!result.notes.length) return this.dialog().close();

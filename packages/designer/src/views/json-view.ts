@@ -14,6 +14,7 @@ import { RangeSetBuilder } from '@codemirror/state';
 import { Decoration, EditorView, lineNumbers, type DecorationSet } from '@codemirror/view';
 import { basics, show } from '../parts/code-look';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { markFault, markProblems, offsetOf } from './json-marks';
 
 /** A pause of this many milliseconds starts a new step to undo. */
@@ -48,6 +49,7 @@ function colours({ state, viewport }: EditorView): DecorationSet {
   template: '',
 })
 export class JsonView {
+  private readonly t = injectWords();
   private readonly store = inject(Store);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private view: EditorView | undefined;
@@ -73,7 +75,7 @@ export class JsonView {
     return new EditorView({
       parent: this.element,
       extensions: [
-        basics('Definition as JSON', (text) => this.type(text)),
+        basics(this.t('Definition as JSON'), (text) => this.type(text)),
         json(),
         EditorView.decorations.of(colours),
         lineNumbers(),

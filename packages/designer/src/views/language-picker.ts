@@ -1,15 +1,16 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, LOCALE_ID } from '@angular/core';
 import { sameValue } from '@formwright/core/model';
 import { languagesIn } from '../document/texts';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { Catalog } from '../types/catalog';
 
 const COMMON =
   'ar cs da de el en es fi fr he hi hu id it ja ko nb nl pl pt ro ru sv th tr uk vi zh-CN zh-TW';
 
-function nameOf(tag: string): string {
+function nameOf(tag: string, locale: string): string {
   try {
-    return new Intl.DisplayNames('en', { type: 'language' }).of(tag.replaceAll('_', '-')) ?? tag;
+    return new Intl.DisplayNames(locale, { type: 'language' }).of(tag.replaceAll('_', '-')) ?? tag;
   } catch {
     return tag;
   }
@@ -21,10 +22,10 @@ function nameOf(tag: string): string {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <label>
-      <span>Texts in</span>
+      <span>{{ t('Texts in') }}</span>
       <select #box class="fwd-input" (change)="store.language.set(box.value)">
         @for (group of groups(); track group.label) {
-          <optgroup [label]="group.label">
+          <optgroup [label]="t(group.label)">
             @for (it of group.languages; track it.tag) {
               <option [value]="it.tag" [selected]="it.tag === store.languages().current">
                 {{ it.name }}
@@ -37,7 +38,9 @@ function nameOf(tag: string): string {
   `,
 })
 export class LanguagePicker {
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
+  private readonly locale = inject(LOCALE_ID);
   private readonly known = inject(Catalog).setup.plugins.flatMap((it) =>
     Object.keys(it.messages ?? {}),
   );
@@ -48,7 +51,9 @@ export class LanguagePicker {
 
   protected readonly groups = computed(() => {
     const named = (tags: readonly string[]): { tag: string; name: string }[] =>
-      tags.map((tag) => ({ tag, name: nameOf(tag) })).sort((a, b) => a.name.localeCompare(b.name));
+      tags
+        .map((tag) => ({ tag, name: nameOf(tag, this.locale) }))
+        .sort((a, b) => a.name.localeCompare(b.name));
     const others = [...new Set([...COMMON.split(' '), ...this.known])].filter(
       (tag) => !this.used().includes(tag),
     );

@@ -10,9 +10,10 @@ import {
 } from '@angular/core';
 import { FwForm } from '@formwright/core';
 import { withoutSending } from '../canvas/derive';
-import { entriesOf } from '../document/json';
+import { modesIn } from '../document/sites';
 import { GlyphIcon } from '../parts/glyph';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 import { fillWithSamples } from './sample';
 
 /** The live form with test data. Submitting it sends nothing. */
@@ -22,22 +23,22 @@ import { fillWithSamples } from './sample';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="fwd-stage">
-      <div class="fwd-switch" role="group" aria-label="Width">
+      <div class="fwd-switch" role="group" [attr.aria-label]="t('Width')">
         <button type="button" [attr.aria-pressed]="!phone()" (click)="phone.set(false)">
-          <fwd-glyph name="box" />Desktop
+          <fwd-glyph name="box" />{{ t('Desktop') }}
         </button>
         <button type="button" [attr.aria-pressed]="phone()" (click)="phone.set(true)">
-          <fwd-glyph name="phone" />Phone
+          <fwd-glyph name="phone" />{{ t('Phone') }}
         </button>
       </div>
       <div class="fwd-sheet" [class.fwd-phone]="phone()">
         @if (broken()) {
           <p class="fwd-banner">
-            The form has problems, which are listed below.
+            {{ t('The form has problems, which are listed below.') }}
             {{
               definition()
-                ? 'This is its last working state.'
-                : 'It can be tried once they are mended.'
+                ? t('This is its last working state.')
+                : t('It can be tried once they are mended.')
             }}
           </p>
         }
@@ -50,24 +51,26 @@ import { fillWithSamples } from './sample';
           (submitted)="sent.set(true)"
         />
         <p class="fwd-note" role="status">
-          {{ sent() ? 'These answers are valid. A preview sends nothing.' : '' }}
+          {{ sent() ? t('These answers are valid. A preview sends nothing.') : '' }}
         </p>
       </div>
     </div>
-    <section class="fwd-data" aria-label="Test data">
-      <h2 class="fwd-heading">Test data</h2>
+    <section class="fwd-data" [attr.aria-label]="t('Test data')">
+      <h2 class="fwd-heading">{{ t('Test data') }}</h2>
       <div class="fwd-links">
-        <button type="button" class="fwd-button" (click)="fill()">Fill with samples</button>
-        <button type="button" class="fwd-button" (click)="data.set({})">Clear</button>
+        <button type="button" class="fwd-button" (click)="fill()">
+          {{ t('Fill with samples') }}
+        </button>
+        <button type="button" class="fwd-button" (click)="data.set({})">{{ t('Clear') }}</button>
       </div>
       @if (modes().length) {
         <select
           #modeBox
           class="fwd-input"
-          aria-label="Mode"
+          [attr.aria-label]="t('Mode')"
           (change)="mode.set(modeBox.value || undefined)"
         >
-          <option value="">No mode</option>
+          <option value="">{{ t('No mode') }}</option>
           @for (name of modes(); track name) {
             <option>{{ name }}</option>
           }
@@ -76,7 +79,7 @@ import { fillWithSamples } from './sample';
       <textarea
         #box
         class="fwd-input"
-        aria-label="Test data as JSON"
+        [attr.aria-label]="t('Test data as JSON')"
         spellcheck="false"
         [value]="text()"
         (focus)="typing = true"
@@ -84,7 +87,7 @@ import { fillWithSamples } from './sample';
         (input)="type(box.value)"
       ></textarea>
       <p class="fwd-note fwd-error" role="status">
-        {{ unreadable() ? 'This is not JSON yet, so the form keeps its answers.' : '' }}
+        {{ unreadable() ? t('This is not JSON yet, so the form keeps its answers.') : '' }}
       </p>
     </section>
   `,
@@ -93,6 +96,7 @@ export class Preview {
   /** Belongs to the designer, so that it lasts while the form is edited. */
   readonly data = model<unknown>();
 
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
   private readonly view = viewChild.required(FwForm);
 
@@ -105,12 +109,7 @@ export class Preview {
     const doc = this.store.working();
     return doc && withoutSending(doc);
   });
-  protected readonly modes = computed(() => {
-    const nodes = [...this.store.tree().nodes.values()];
-    return [
-      ...new Set(nodes.flatMap(({ json }) => entriesOf(json['modes']).map(([name]) => name))),
-    ];
-  });
+  protected readonly modes = computed(() => modesIn(this.store.tree()));
   /** What the user types is left alone until they turn to the form. */
   protected readonly text = linkedSignal<unknown, string>({
     source: this.data,

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
 import { GlyphIcon } from '../parts/glyph';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
 
 const MOST = 50;
 
@@ -13,9 +14,11 @@ const MOST = 50;
     <div role="status">
       @if (store.fault(); as fault) {
         <p class="fwd-banner">
-          <span><b>The form shows the last JSON that worked.</b> {{ fault }}</span>
+          <span
+            ><b>{{ t('The form shows the last JSON that worked.') }}</b> {{ fault }}</span
+          >
           <button type="button" class="fwd-button" (click)="store.discardText()">
-            Discard the broken JSON
+            {{ t('Discard the broken JSON') }}
           </button>
         </p>
       }
@@ -44,17 +47,18 @@ const MOST = 50;
 export class ProblemBar {
   readonly followed = output<void>();
 
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
   protected readonly errors = computed(
     () => this.store.problems().filter((it) => it.severity === 'error').length,
   );
   protected readonly summary = computed(() => {
-    const counts = {
-      problem: this.errors(),
-      warning: this.store.problems().length - this.errors(),
-    };
-    return Object.entries(counts)
-      .flatMap(([noun, count]) => (count ? `${count} ${noun}${count > 1 ? 's' : ''}` : []))
+    const [errors, warnings] = [this.errors(), this.store.problems().length - this.errors()];
+    return [
+      errors && this.t(errors > 1 ? '{0} problems' : '{0} problem', errors),
+      warnings && this.t(warnings > 1 ? '{0} warnings' : '{0} warning', warnings),
+    ]
+      .filter(Boolean)
       .join(', ');
   });
   protected readonly lines = computed(() =>
