@@ -82,7 +82,12 @@ test("the designer's canvas lets fields be edited that the form would not offer"
   await expect(node(page, 'far')).toBeVisible();
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('F2');
+  await expect(input(page, 'far')).toBeFocused();
+  await page.keyboard.type('lost');
+  await page.keyboard.press('Control+z');
   await page.keyboard.type('kept');
+  await page.keyboard.press('Alt+ArrowDown');
+  await expectShape(page).toBe('hidden11 W(One(must) Two(off far)) rows');
   await page.keyboard.press('Escape');
   await page.keyboard.press('Delete');
   await expect(node(page, 'far')).toHaveCount(0);
@@ -94,7 +99,7 @@ test("the designer's canvas lets fields be edited that the form would not offer"
   await expect(node(page, 'rows').locator('input')).toHaveCount(2);
   await node(page, 'cell').getByText('cell').click();
   await page.keyboard.press('Alt+ArrowLeft');
-  await expectShape(page).toBe('hidden11 W(One() Two(far off)) rows cell');
+  await expectShape(page).toBe('hidden11 W(One() Two(off far)) rows cell');
 });
 
 test("the designer's canvas runs the rest of a form that has errors, and sends nothing", async ({

@@ -98,7 +98,8 @@ test('the designer shows no word of its own that an app cannot translate', async
           ),
         ]),
       );
-    for (const it of texts) if (/[a-z]{2}/i.test(it?.replace(/\{\{.*\}\}/, '') ?? '')) seen.add(it.trim());
+    for (const it of texts)
+      if (/[a-z]{2}/i.test(it?.replace(/\{\{.*\}\}/, '') ?? '')) seen.add(it.trim());
   };
   for (const item of await page.getByRole('treeitem').all()) {
     await item.click();

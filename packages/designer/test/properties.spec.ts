@@ -4,9 +4,13 @@ import { ErrorHandler, Injector, LOCALE_ID, PendingTasks } from '@angular/core';
 import { provideFormwright, withPlugin } from '@formwright/core';
 import { ControlModel, createForm, parseForm } from '@formwright/core/model';
 import { readFileSync } from 'node:fs';
+import { derive } from '../src/canvas/derive';
+import { mend } from '../src/canvas/mend';
+import { locate, nodeIdOf } from '../src/canvas/states';
 import { getIn } from '../src/document/json';
 import { rename, takenNames } from '../src/document/keys';
 import { beside, inside, isListed } from '../src/document/places';
+import { bestText } from '../src/document/texts';
 import { bind, keyedFields } from '../src/panel/bindings';
 import { sectionsOf } from '../src/panel/sections';
 import { Commands } from '../src/state/commands';
@@ -194,7 +198,61 @@ describe('any sequence of edits in the designer', () => {
   });
 });
 
+describe("the designer's canvas", () => {
+  function canvasOf({ store, catalog }) {
+    const wording = ({ json }, name) => bestText(json[name], store.languages());
+    const { definition, context } = derive(store.tree(), { wording, registered: () => true });
+    return createForm(parseForm(mend(definition, (it) => catalog.problems(it))), { context });
+  }
+
+  it('runs after any edits, and has every top-level field', () => {
+    const steps = fc.array(step(...STRUCTURE, 'remove', 'property', 'type'), {
+      maxLength: 15,
+      size: 'max',
+    });
+    const property = fc.property(fc.constantFrom(...SOUND, ODD), steps, (start, all) => {
+      const it = designer(start);
+      for (const one of all) act(it, one);
+      const [{ root }, tree] = [canvasOf(it), it.store.tree()];
+      return tree.root.children.every((node) => nodeIdOf(locate(root, tree, node)) === node.id);
+    });
+    expect(() => fc.assert(property, SEARCH)).not.toThrow();
+  });
+
+  it('has the value and the errors of the real form, whatever is entered', () => {
+    const all = (field) => [field, ...field.children().flatMap(all)];
+    const entry = fc.tuple(fc.nat(), fc.constantFrom(true, false, 0, 7, 'Ada', null));
+    const property = fc.property(fc.constantFrom(...SOUND), fc.array(entry), (start, entries) => {
+      const forms = [createForm(parseForm(start)), canvasOf(designer(start))];
+      for (const [at, value] of entries) {
+        for (const { root } of forms) {
+          const field = pick(
+            all(root).filter(({ model }) => /control|array/.test(model.kind)),
+            at,
+          );
+          if (field?.model.kind === 'array') field.insert();
+          else field?.setValue(value);
+        }
+      }
+      const [real, canvas] = forms.map((form) => JSON.stringify([form.value(), form.errors()]));
+      return real === canvas;
+    });
+    expect(() => fc.assert(property, SEARCH)).not.toThrow();
+  });
+});
+
 describe("the designer's property panel", () => {
+  it('keeps a field required when it becomes a checkbox, and back', () => {
+    const { store, catalog } = designer([text('a', { required: true })]);
+    const become = (type) => {
+      const [node] = store.tree().root.children;
+      store.commit(bind({ key: 'fwdType' }, node, store, catalog).write(store.tree(), node, type));
+      return store.definition()[0];
+    };
+    expect(become('checkbox')).toEqual({ type: 'checkbox', key: 'a', requiredTrue: true });
+    expect(become('text')).toEqual(text('a', { required: true }));
+  });
+
   it('is a form without problems for every type, and changes only what is edited', () => {
     const { store, commands, catalog } = designer([rows('list', [])]);
     for (const { type } of BUILT_IN_TYPES) commands.add(type, { parent: store.tree().root });

@@ -161,11 +161,13 @@ describe('renaming in the designer', () => {
     expect(named(readersOf(tree, find(tree, 'a')))).toEqual(opaque);
   });
 
-  it('warns of the rules about a case that goes, and of a column that a move undoes', () => {
+  it('warns of the rules about a case that goes, and of what a move leaves behind', () => {
     const tree = treeOf(FORM, TRAITS);
     const [card] = find(tree, 'pay').children;
     expect(named(readersOf(tree, card))).toEqual(['form.title', 'why.visible', 'm.marks']);
     const moved = tree.of(move(tree, find(tree, 'b'), { parent: tree.root }));
     expect(named(looseEnds(tree, moved))).toEqual(['form.validators', 'g.validators']);
+    const out = tree.of(move(tree, find(tree, 'n'), { parent: tree.root }));
+    expect(named(looseEnds(tree, out))).toContain('lines.default');
   });
 });

@@ -6,7 +6,8 @@ const QUOTED = /(?<=[\s([,:])(?:'([^'\n]+)'|"([^"\n]+)")(?=[\s)\],;]|$)/g;
 /** Files whose texts in lower case are all for users. */
 const PROSE = /comparisons|formula/;
 /** Names of keys, syntax and methods, and paths of icons. */
-const NO_WORDS = /^(Arrow\w+|Escape|P(OST|UT|ATCH)|M\d.*|\w+Expression|Identifier|Literal|[FV]( .+ V)?|\{0\})$/;
+const NO_WORDS =
+  /^(Arrow\w+|Escape|P(OST|UT|ATCH)|M\d.*|\w+Expression|Identifier|Literal|[FV]( .+ V)?|\{0\})$/;
 
 /** The texts in the source that start as a sentence does, and the names of tabs and groups. */
 function wordsInSource() {

@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { FwForm, provideFormwright, withOptions, withPlugin } from '@formwright/core';
 import { breakpointAt } from '../document/spans';
+import { TEXT_BOX } from '../parts/text-box';
 import { Store } from '../state/store';
 import { injectWords } from '../state/words';
 import { CanvasNode } from './canvas-node';
@@ -98,7 +99,7 @@ export class Canvas {
     });
   }
 
-  /** A click beside a control, or on its label, leaves the keys to the designer. */
+  /** A click beside a control, or on the label of a box, leaves the keys to the designer. */
   protected click(event: Event): void {
     const target = event.target as Element;
     const inside = (selector: string): boolean =>
@@ -106,8 +107,7 @@ export class Canvas {
     if (!inside('fwd-node, fwd-node-tools, .fw-buttons'))
       this.store.select(this.store.tree().root.id, false);
     const labelled = target.closest('label')?.control;
-    const names =
-      labelled && !inside(CONTROL) && !labelled.matches('[type=checkbox], [type=radio]');
+    const names = !inside(CONTROL) && labelled?.matches(`${TEXT_BOX}, select, [role=combobox]`);
     if (names) event.preventDefault();
     if (names || inside('fwd-node-tools, .fwd-parts')) this.element.focus({ preventScroll: true });
   }

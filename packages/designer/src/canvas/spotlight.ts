@@ -49,6 +49,8 @@ export class Spotlight {
     tools.hidden = !outlet;
     if (!outlet) return;
     const [box, sheet] = [outlet, tools.parentElement!].map((it) => it.getBoundingClientRect());
+    const room = tools.matches(':dir(rtl)') ? sheet.right - box.left : box.right - sheet.left;
+    tools.classList.toggle('fwd-at-start', room < (tools.firstElementChild?.clientWidth ?? 0));
     Object.assign(tools.style, {
       left: `${box.left - sheet.left}px`,
       top: `${box.top - sheet.top}px`,

@@ -20,6 +20,23 @@ export function mapDefaults(tree: Tree, doc: JsonObject, visit: Visit): JsonObje
   return next;
 }
 
+/** The `default`s that have a value for one of these fields, by the node that has them. */
+export function defaultsWith(
+  tree: Tree,
+  fields: readonly FieldNode[],
+): (node: FieldNode) => Path[] {
+  const without = mapDefaults(tree, tree.doc, (node, data) => {
+    const own = fields.filter((it) => tree.members(node).get(it.key!) === it);
+    return node.kind === 'group'
+      ? own.reduce((all, it) => setIn(all, [it.key!], undefined), data)
+      : data;
+  });
+  return ({ path }) =>
+    getIn(without, [...path, 'default']) === getIn(tree.doc, [...path, 'default'])
+      ? []
+      : [['default']];
+}
+
 function mapData(tree: Tree, node: FieldNode, data: unknown, visit: Visit): unknown {
   const down = (inner: FieldNode | undefined, value: unknown): unknown =>
     inner ? mapData(tree, inner, value, visit) : value;
@@ -37,12 +54,12 @@ function mapData(tree: Tree, node: FieldNode, data: unknown, visit: Visit): unkn
 /** The case that the data names, or else the one that has most of its keys. */
 function caseFor(tree: Tree, variant: FieldNode, data: unknown): FieldNode | undefined {
   const key = tree.tagOf(variant)?.key;
-  const fit = (it: FieldNode): number => {
+  const score = (it: FieldNode): number => {
     const members = tree.members(it);
     const tag = key !== undefined && (members.get(key)?.merged['default'] ?? it.path.at(-1));
     if (key !== undefined && tag === getIn(data, [key])) return Number.MAX_SAFE_INTEGER;
     if (Array.isArray(data)) return Number(it.kind === 'array');
     return entriesOf(data).filter(([name]) => members.has(name)).length;
   };
-  return [...tree.contents(variant)].sort((a, b) => fit(b) - fit(a))[0];
+  return [...tree.contents(variant)].sort((a, b) => score(b) - score(a))[0];
 }

@@ -1,5 +1,6 @@
 import type { Path } from '@formwright/core/model';
 import { findChains, type Step } from './chains';
+import { defaultsWith } from './data';
 import { entriesOf, getIn, setIn } from './json';
 import { nameOf } from './keys';
 import { mapSchema, schemasOf } from './schemas';
@@ -29,6 +30,7 @@ export function readersOf(tree: Tree, target: FieldNode): Reader[] {
   const keys = [...going].flatMap(({ key }) => key ?? []);
   const uses = target.role === 'definition' ? tree.uses(target) : [];
   const holders = holdersOf(tree, target);
+  const defaults = defaultsWith(tree, [...going]);
   return [...tree.nodes.values()].flatMap((node) => {
     if (going.has(node)) return [];
     const reading = chainsOf(tree, node).filter(({ steps, inside }) =>
@@ -36,6 +38,7 @@ export function readersOf(tree: Tree, target: FieldNode): Reader[] {
     );
     return readers(node, [
       ...reading.map(({ path }) => path),
+      ...defaults(node),
       ...mentions(tree, node, keys),
       ...inSchemas(tree, node, (fields) => fields.some((it) => going.has(it))),
       ...comparisons(tree, node, holders, nameOf(target)),
@@ -55,6 +58,10 @@ export function looseEnds(before: Tree, after: Tree): Reader[] {
   const renamed = changed.filter((it) => it.key !== undefined && after.find(it.id)!.key !== it.key);
   const keys = renamed.map(({ key }) => key!);
   const cases = changed.filter(({ role }) => role === 'case');
+  const left = changed
+    .flatMap(family)
+    .filter(({ id }) => groupsOf(after, id) !== groupsOf(before, id));
+  const defaults = defaultsWith(before, left);
 
   return [...after.nodes.values()].flatMap((node) => {
     const was = before.nodes.get(node.id);
@@ -71,9 +78,10 @@ export function looseEnds(before: Tree, after: Tree): Reader[] {
     });
     const split = (fields: readonly FieldNode[]): boolean =>
       new Set(fields.map(({ id, key }) => after.find(id)?.key ?? key)).size > 1 ||
-      fields.some(({ id }) => after.find(id) && rowOf(after, id) !== rowOf(before, id));
+      fields.some((it) => left.includes(it));
     return readers(node, [
       ...drifted.map(({ path }) => path),
+      ...defaults(was),
       ...mentions(after, node, keys),
       ...inSchemas(before, was, split),
       ...cases.flatMap((it) =>
@@ -87,8 +95,9 @@ function readers(node: FieldNode, paths: readonly Path[]): Reader[] {
   return [...new Set(paths.map((path) => String(path[0])))].map((property) => ({ node, property }));
 }
 
-function rowOf(tree: Tree, id: number): string {
-  return String(tree.enclosing(tree.find(id)!).map((group) => group.id));
+function groupsOf(tree: Tree, id: number): string {
+  const node = tree.find(id);
+  return String(node && tree.enclosing(node).map((group) => group.id));
 }
 
 /** The fields at which a chain ends, and how many of its steps go on into their values. */

@@ -1,5 +1,5 @@
 import { sameValue, type JsonObject, type Path } from '@formwright/core/model';
-import { getIn, isObject, listOf, setIn, setTidily } from '../document/json';
+import { getIn, isObject, listOf, renameProperty, setIn, setTidily } from '../document/json';
 import { nameOf, rename, takenNames } from '../document/keys';
 import { READINGS } from '../document/sites';
 import { columnsOf, withColumns } from '../document/spans';
@@ -10,7 +10,7 @@ import type { Store } from '../state/store';
 import type { Catalog } from '../types/catalog';
 import type { PanelField } from './fields';
 import { optionRows } from './option-rows';
-import { isTick, limitsOf } from './sections';
+import { limitsOf, requiredOf } from './sections';
 
 /** Ties one field of the property panel to the definition. */
 export interface Binding {
@@ -50,7 +50,7 @@ function local(
 }
 
 export function bind(field: PanelField, owner: FieldNode, store: Store, catalog: Catalog): Binding {
-  const required = isTick(owner) ? 'requiredTrue' : 'required';
+  const required = requiredOf(owner);
   switch (field.key) {
     case 'fwdName':
       return {
@@ -167,6 +167,8 @@ function retype(node: FieldNode, type: string, catalog: Catalog): JsonObject {
   let json = setIn(node.json, ['type'], type);
   for (const [name, shape] of before)
     if (after.get(name) !== shape) json = setIn(json, [name], undefined);
+  const [from, to] = [node, { merged: json }].map(requiredOf);
+  if (from !== to && from in json) json = renameProperty(json, from, to);
   for (const [name, value] of Object.entries(catalog.create(type))) {
     if (name !== 'key' && name !== 'label' && !(name in json)) json = setIn(json, [name], value);
   }

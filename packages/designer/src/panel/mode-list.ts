@@ -9,7 +9,7 @@ import { Tool } from '../parts/tool';
 import { Store } from '../state/store';
 import { injectWords } from '../state/words';
 import { Control } from './control';
-import { isTick } from './sections';
+import { requiredOf } from './sections';
 import { selectOf } from './select-of';
 import { TextControl } from './text-control';
 
@@ -24,6 +24,7 @@ import { TextControl } from './text-control';
         <div class="fwd-comparison">
           <fwd-control
             [label]="t('Name of the mode')"
+            [labelled]="true"
             [value]="name"
             (changed)="rename(name, $any($event))"
           />
@@ -70,9 +71,7 @@ export class ModeList {
     ['visible', 'Shown'],
     ['disabled', 'Disabled'],
     ['readonly', 'Read-only'],
-    ...(holdsData(this.node.kind)
-      ? [[isTick(this.node) ? 'requiredTrue' : 'required', 'Required']]
-      : []),
+    ...(holdsData(this.node.kind) ? [[requiredOf(this.node), 'Required']] : []),
   ];
   protected readonly answers = {
     ...selectOf([

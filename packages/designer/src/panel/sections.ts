@@ -174,10 +174,7 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
     ],
     Rules: common(
       editor('condition', 'visible', 'Show'),
-      ...when(
-        answered,
-        editor('condition', isTick(node) ? 'requiredTrue' : 'required', 'Require an answer'),
-      ),
+      ...when(answered, editor('condition', requiredOf(node), 'Require an answer')),
       editor('condition', 'disabled', 'Disable'),
       ...when(kind !== 'static', editor('condition', 'readonly', 'Make read-only')),
       ...when(
@@ -222,6 +219,6 @@ export function sectionsOf(tree: Tree, node: FieldNode, catalog: Catalog): Secti
 }
 
 /** "No" is an answer, so what users mean by a required checkbox is `requiredTrue`. */
-export function isTick({ merged }: FieldNode): boolean {
-  return merged['type'] === 'checkbox' || merged['type'] === 'switch';
+export function requiredOf({ merged }: Pick<FieldNode, 'merged'>): string {
+  return /^(checkbox|switch)$/.test(String(merged['type'])) ? 'requiredTrue' : 'required';
 }

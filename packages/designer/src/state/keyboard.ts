@@ -26,6 +26,9 @@ const FOREIGN = 'dialog, fwd-preview, .fwd-search';
 /** Where keys are for typing and choosing, but undo is the designer's. */
 const EDITORS = 'fwd-panel, fw-form, .cm-editor, select, .cdk-overlay-container';
 
+/** The editing keys that a text box has no use for. */
+const IDLE_IN_A_BOX = /^(alt\+(up|down)|ctrl\+d)$/;
+
 function chord(event: KeyboardEvent): string {
   // On a layout without Latin letters, the key's position stands in for its letter.
   const letter = /^Key([A-Z])$/.exec(event.code)?.[1];
@@ -77,15 +80,20 @@ export function listenToKeys(designing: () => boolean): void {
   ]);
 
   // An edit can remove the focused element, so undo on the body belongs to the designer last used.
-  let ours = false;
-  const track = ({ target }: Event): void => void (ours = host.contains(target as Node));
+  let [ours, typed] = [false, false];
+  const track = ({ target, type }: Event): void => {
+    ours = host.contains(target as Node);
+    if (type !== 'pointerdown') typed = type === 'input';
+  };
   const press = (event: KeyboardEvent): void => {
     const target = event.target as Element;
     const here = host.contains(target) || (ours && target === page.body);
     if (!here || event.defaultPrevented || event.isComposing || target.closest(FOREIGN)) return;
     const keys = chord(event);
-    // A box on the canvas has an undo of its own, for what was typed there.
-    let action = target.matches(`.fwd-canvas :is(${TEXT_BOX})`) ? undefined : anywhere.get(keys);
+    // A box on the canvas has an undo of its own, for what has just been typed there.
+    const inBox = target.matches(`.fwd-canvas :is(${TEXT_BOX})`);
+    let action = inBox && typed ? undefined : anywhere.get(keys);
+    if (inBox && IDLE_IN_A_BOX.test(keys)) action = editing.get(keys);
     if (designing() && target !== page.body && !target.closest(EDITORS))
       action ??= editing.get(keys);
     if (target.matches('.fwd-canvas, .fwd-tree')) action ??= browsing.get(keys);
@@ -101,7 +109,12 @@ export function listenToKeys(designing: () => boolean): void {
     action();
   };
 
-  const listeners = Object.entries({ keydown: press, pointerdown: track, focusin: track });
+  const listeners = Object.entries({
+    keydown: press,
+    pointerdown: track,
+    input: track,
+    focusin: track,
+  });
   for (const [type, it] of listeners) page.addEventListener(type, it as EventListener);
   inject(DestroyRef).onDestroy(() => {
     for (const [type, it] of listeners) page.removeEventListener(type, it as EventListener);
