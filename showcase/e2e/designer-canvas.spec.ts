@@ -88,6 +88,7 @@ test("the designer's canvas lets fields be edited that the form would not offer"
   await page.keyboard.type('kept');
   await page.keyboard.press('Alt+ArrowDown');
   await expectShape(page).toBe('hidden11 W(One(must) Two(off far)) rows');
+  await expect(input(page, 'far')).toBeFocused();
   await page.keyboard.press('Escape');
   await page.keyboard.press('Delete');
   await expect(node(page, 'far')).toHaveCount(0);

@@ -202,7 +202,7 @@ test('the designer reaches into tabs, alternatives and shared blocks', async ({ 
   await row(page, 'block').click();
   await add(page, 'text', 'City');
   await button(page, 'Preview').click();
-  await page.getByLabel('Alternative 2').check();
+  await page.locator('fwd-preview').getByLabel('Alternative 2').check();
   await page.getByLabel('City').fill('Oslo');
   const data = async () => JSON.parse(await page.getByLabel('Test data as JSON').inputValue());
   await expect

@@ -4,6 +4,7 @@ import {
   Component,
   DestroyRef,
   Directive,
+  DOCUMENT,
   ElementRef,
   inject,
   input,
@@ -36,6 +37,7 @@ const CONTROL = 'input, textarea, select, button, a, [tabindex], [role=combobox]
 export class Handover implements OnChanges {
   readonly definition = input<unknown>();
 
+  private readonly page = inject(DOCUMENT);
   private readonly view = inject(FwForm);
   private readonly live = inject(LiveForm);
   private readonly spotlight = inject(Spotlight);
@@ -43,6 +45,8 @@ export class Handover implements OnChanges {
   ngOnChanges(): void {
     this.spotlight.holdStill();
     this.live.take(this.view.form());
+    // The box that the user types in is about to go, and the canvas would take a Backspace for Delete.
+    if (this.page.activeElement?.matches(`.fwd-canvas :is(${TEXT_BOX})`)) this.live.enter();
   }
 }
 
@@ -64,7 +68,7 @@ export class Handover implements OnChanges {
     '[attr.aria-description]':
       't("Arrow keys select a field, Enter edits it, F2 fills it in, and Alt with an arrow moves it.")',
     '(click)': 'click($event)',
-    '(keydown.f2)': 'live.field()?.focus()',
+    '(keydown.f2)': 'live.enter()',
   },
   template: `
     <div class="fwd-sheet">

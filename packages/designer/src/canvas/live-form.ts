@@ -88,6 +88,12 @@ export class LiveForm {
     this.store.select(nodeIdOf(field), false);
   }
 
+  /** Gives the focus to the selected field's control. */
+  enter(): void {
+    this.follow();
+    this.field()?.focus();
+  }
+
   private follow(): void {
     const { form, store } = this;
     const field = this.field();
@@ -98,8 +104,10 @@ export class LiveForm {
   /** Opens the tabs around the selected field and has it drawn, as `focus` does, but leaves focus be. */
   private open(): void {
     this.follow();
-    this.field()?.focus();
-    this.field()?.focusRequest.set(false);
+    const field = this.field();
+    if (!field || field.focusRequest()) return;
+    field.focus();
+    field.focusRequest.set(false);
   }
 
   private wording(node: FieldNode, name: string): string {

@@ -105,7 +105,7 @@ export function listenToKeys(designing: () => boolean): void {
     }
     if (!action) return;
     event.preventDefault();
-    if (target.closest('fwd-node')) focus('.fwd-canvas');
+    if (target.closest('fwd-node-tools')) focus('.fwd-canvas');
     action();
   };
 
