@@ -169,6 +169,8 @@ test.describe('on a touch screen', () => {
     const device = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) =>
       device.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await expect(source).toBeVisible();
+    await source.scrollIntoViewIfNeeded();
     const start = await source.boundingBox();
     const from = { x: start.x + start.width / 2, y: start.y + start.height / 2 };
     await touch('touchStart', from);
@@ -181,6 +183,8 @@ test.describe('on a touch screen', () => {
         y: from.y + (to.y + to.height * y - from.y) * part,
       });
     }
+    // Lifted in motion, the finger flings, and Chrome takes the next tap as stopping that.
+    await page.waitForTimeout(200);
     await touch('touchEnd');
   }
 
