@@ -1,16 +1,12 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  ElementRef,
-  inject,
-  signal,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { isListed, placeTowards } from '../document/places';
 import { columnsOf } from '../document/spans';
+import { GlyphIcon } from '../parts/glyph';
 import { Tool } from '../parts/tool';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
+import { injectWords } from '../state/words';
+import { Spotlight } from './spotlight';
 
 const MOVES = [
   { direction: 'up', label: 'Move up', keys: 'Alt+↑' },
@@ -19,33 +15,46 @@ const MOVES = [
   { direction: 'out', label: 'Move out of its container', keys: 'Alt+←' },
 ] as const;
 
-/** The buttons and the resize handle of the selected field. */
+/** The frame, the buttons and the resize handle of the selected field. */
 @Component({
   selector: 'fwd-node-tools',
-  imports: [Tool],
+  imports: [GlyphIcon, Tool],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let node = store.selected();
     @if (commands.canRemove(node)) {
-      <div class="fwd-tools" role="group" aria-label="Selected field">
+      <div class="fwd-tools" role="group" [attr.aria-label]="t('Selected field')">
+        @if (listed()) {
+          <span class="fwd-handle" [title]="t('Drag to move')"><fwd-glyph name="move" /></span>
+        }
         @for (move of moves(); track move.direction) {
           <fwd-tool
             [glyph]="move.direction"
-            [label]="move.label"
+            [label]="t(move.label)"
             [keys]="move.keys"
             (pressed)="commands.step(move.direction)"
           />
         }
         @if (listed()) {
-          <fwd-tool glyph="copy" label="Duplicate" keys="Ctrl+D" (pressed)="commands.duplicate()" />
+          <fwd-tool
+            glyph="copy"
+            [label]="t('Duplicate')"
+            keys="Ctrl+D"
+            (pressed)="commands.duplicate()"
+          />
         }
-        <fwd-tool glyph="remove" label="Delete" keys="Del" (pressed)="commands.askToRemove()" />
+        <fwd-tool
+          glyph="remove"
+          [label]="t('Delete')"
+          keys="Del"
+          (pressed)="commands.askToRemove()"
+        />
       </div>
     }
     @if (node.role === 'member') {
       <div
         class="fwd-grip"
-        title="Drag to change the width (Shift+← →)"
+        [title]="t('Drag to change the width (Shift+← →)')"
         (pointerdown)="grab($event)"
         (pointermove)="pull($event)"
         (lostpointercapture)="held.set(undefined)"
@@ -58,6 +67,7 @@ const MOVES = [
   `,
 })
 export class NodeTools {
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
   protected readonly commands = inject(Commands);
   protected readonly listed = computed(() => isListed(this.store.selected()));
@@ -72,13 +82,12 @@ export class NodeTools {
     undefined,
   );
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly spotlight = inject(Spotlight);
 
   protected grab(event: PointerEvent): void {
-    // Otherwise the browser starts to drag the whole field.
     event.preventDefault();
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    const grid = this.element.closest('[data-list]')!;
+    const grid = this.spotlight.outlet()!.parentElement!;
     const unit = grid.clientWidth / (grid.matches(':dir(rtl)') ? -12 : 12);
     this.held.set({ x: event.clientX, columns: this.columns(), unit });
   }

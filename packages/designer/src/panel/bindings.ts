@@ -1,13 +1,16 @@
 import { sameValue, type JsonObject, type Path } from '@formwright/core/model';
-import { getIn, isObject, listOf, setIn, setTidily } from '../document/json';
+import { getIn, isObject, listOf, renameProperty, setIn, setTidily } from '../document/json';
 import { nameOf, rename, takenNames } from '../document/keys';
 import { READINGS } from '../document/sites';
 import { columnsOf, withColumns } from '../document/spans';
 import { bestText, textIn, withText } from '../document/texts';
 import type { FieldNode, Tree } from '../document/tree';
+import { revalue } from '../document/values';
 import type { Store } from '../state/store';
 import type { Catalog } from '../types/catalog';
-import { isTick, limitsOf, type PanelField } from './sections';
+import type { PanelField } from './fields';
+import { optionRows } from './option-rows';
+import { limitsOf, requiredOf } from './sections';
 
 /** Ties one field of the property panel to the definition. */
 export interface Binding {
@@ -47,7 +50,7 @@ function local(
 }
 
 export function bind(field: PanelField, owner: FieldNode, store: Store, catalog: Catalog): Binding {
-  const required = isTick(owner) ? 'requiredTrue' : 'required';
+  const required = requiredOf(owner);
   switch (field.key) {
     case 'fwdName':
       return {
@@ -74,6 +77,46 @@ export function bind(field: PanelField, owner: FieldNode, store: Store, catalog:
       );
   }
 
+  const plain = bindProperty(field, owner, store, catalog);
+  const follow = FOLLOWED.get(field.key!);
+  return {
+    ...plain,
+    write: (tree, node, value) => follow?.(tree, node, value) ?? plain.write(tree, node, value),
+  };
+}
+
+type Follow = (tree: Tree, node: FieldNode, value: unknown) => JsonObject | undefined;
+
+/** Properties that other fields refer to. Each gives nothing where there is nothing to follow. */
+const FOLLOWED = new Map<string, Follow>([
+  [
+    'discriminator',
+    (tree, node, key) => {
+      const tag = tree.tagOf(node);
+      if (!tag || typeof key !== 'string' || !key) return undefined;
+      return takenNames(tree, tag).has(key) ? tree.doc : rename(tree, tag, key);
+    },
+  ],
+  [
+    'options',
+    (tree, node, options) => {
+      const values = (it: unknown): unknown[] => optionRows(it).map(({ value }) => value);
+      const [old, now] = [values(node.json['options']), values(options)];
+      const [at, other] = [...now.keys()].filter((it) => now[it] !== old[it]);
+      const renamed = old.length === now.length && at !== undefined && other === undefined;
+      if (!renamed || old.includes(now[at]) || now.includes(old[at])) return undefined;
+      if (!/^(string|number|boolean)$/.test(typeof now[at])) return undefined;
+      return setIn(revalue(tree, [node], old[at], now[at]), [...node.path, 'options'], options);
+    },
+  ],
+]);
+
+function bindProperty(
+  field: PanelField,
+  owner: FieldNode,
+  store: Store,
+  catalog: Catalog,
+): Binding {
   const path = pathOf(field);
   const held = ({ json }: FieldNode): unknown => getIn(json, path);
   if (isText(field, owner, catalog)) {
@@ -88,7 +131,7 @@ export function bind(field: PanelField, owner: FieldNode, store: Store, catalog:
         const others = withText(held(node), '', { base, current });
         const text = bestText(others, { base, current: base });
         return text && (current !== base || !textIn(held(node), { base, current }))
-          ? `Translation of: ${text}`
+          ? catalog.t('Translation of: {0}', text)
           : '';
       },
     };
@@ -124,6 +167,8 @@ function retype(node: FieldNode, type: string, catalog: Catalog): JsonObject {
   let json = setIn(node.json, ['type'], type);
   for (const [name, shape] of before)
     if (after.get(name) !== shape) json = setIn(json, [name], undefined);
+  const [from, to] = [node, { merged: json }].map(requiredOf);
+  if (from !== to && from in json) json = renameProperty(json, from, to);
   for (const [name, value] of Object.entries(catalog.create(type))) {
     if (name !== 'key' && name !== 'label' && !(name in json)) json = setIn(json, [name], value);
   }

@@ -2,45 +2,29 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Dialog } from '../parts/dialog';
 import { Commands } from '../state/commands';
 import { Store } from '../state/store';
-
-const USES: Readonly<Record<string, string>> = {
-  visible: 'when it is shown',
-  required: 'when it is required',
-  requiredTrue: 'when it is required',
-  disabled: 'when it is disabled',
-  readonly: 'when it is read-only',
-  computed: 'its calculation',
-  validators: 'its checks',
-  ref: 'its fields',
-};
+import { injectWords } from '../state/words';
+import { ReaderList } from './reader-list';
 
 /** Asks before a field that others read is deleted. */
 @Component({
   selector: 'fwd-delete',
-  imports: [Dialog],
+  imports: [Dialog, ReaderList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (commands.doomed(); as doomed) {
       <fwd-dialog
         #dialog
-        [heading]="'Delete “' + store.titleOf(doomed.node) + '”?'"
+        [heading]="t('Delete “{0}”?', store.titleOf(doomed.node))"
         (closed)="answer($event)"
       >
-        <p>These depend on it, and will not work until you change them:</p>
-        <ul tabindex="0" aria-label="Fields that depend on it">
-          @for (reader of doomed.readers; track $index) {
-            <li>
-              <b>{{ store.titleOf(reader.node) }}</b>, for
-              {{ uses[reader.property] ?? 'its ' + reader.property }}
-            </li>
-          }
-        </ul>
+        <p>{{ t('These depend on it, and may not work until you change them:') }}</p>
+        <fwd-readers [of]="doomed.readers" />
         <div class="fwd-actions">
           <button type="button" class="fwd-button" autofocus (click)="dialog.close()">
-            Keep it
+            {{ t('Keep it') }}
           </button>
           <button type="button" class="fwd-button fwd-danger" (click)="dialog.close('delete')">
-            Delete anyway
+            {{ t('Delete anyway') }}
           </button>
         </div>
       </fwd-dialog>
@@ -48,9 +32,9 @@ const USES: Readonly<Record<string, string>> = {
   `,
 })
 export class DeleteDialog {
+  protected readonly t = injectWords();
   protected readonly store = inject(Store);
   protected readonly commands = inject(Commands);
-  protected readonly uses: Partial<typeof USES> = USES;
 
   protected answer(answer: string): void {
     const node = this.store.tree().nodes.get(this.commands.doomed()!.node.id);
