@@ -15,7 +15,7 @@ const BOUNDS: Readonly<Record<string, string>> = {
 };
 
 /** Thrown inside `conditionSchema` at the first thing that it cannot say. */
-const BEYOND = new Error('beyond JSON Schema');
+class Beyond extends Error {}
 
 export const negated = (schema: JsonObject): JsonObject =>
   Object.keys(schema).join() === 'not' ? (schema['not'] as JsonObject) : { not: schema };
@@ -28,7 +28,7 @@ export function conditionSchema({ source }: Expression, group: GroupModel): Json
   function control(node: Node): ControlModel {
     const model = node.type === 'Identifier' && group.members.get(node.name)?.model;
     const plain = model instanceof ControlModel && !model.computed && !(model instanceof JsonModel);
-    if (!plain) throw BEYOND;
+    if (!plain) throw new Beyond();
     return model;
   }
 
@@ -45,7 +45,7 @@ export function conditionSchema({ source }: Expression, group: GroupModel): Json
       node.value === '' ||
       node.value === false
     )
-      throw BEYOND;
+      throw new Beyond();
     return node.value as string | number | boolean;
   }
 
@@ -53,7 +53,7 @@ export function conditionSchema({ source }: Expression, group: GroupModel): Json
     if (operator.startsWith('!')) return negated(compare('==', left, right));
     const value = constant(right);
     if (operator.startsWith('==')) return holds(left, { const: value });
-    if (typeof value !== 'number' || !BOUNDS[operator]) throw BEYOND;
+    if (typeof value !== 'number' || !BOUNDS[operator]) throw new Beyond();
     return holds(left, { type: 'number', [BOUNDS[operator]]: value });
   }
 
@@ -66,7 +66,7 @@ export function conditionSchema({ source }: Expression, group: GroupModel): Json
       return holds(first, { type: 'array', contains: { const: constant(second) } });
     if (name === 'empty' && nothing !== false)
       return { not: holds(first, { not: { enum: [null, '', []] } }) };
-    throw BEYOND;
+    throw new Beyond();
   }
 
   function truth(node: Node): JsonObject {
@@ -89,7 +89,7 @@ export function conditionSchema({ source }: Expression, group: GroupModel): Json
   try {
     return truth(jsep(source) as Node);
   } catch (error) {
-    if (error === BEYOND) return undefined;
+    if (error instanceof Beyond) return undefined;
     throw error;
   }
 }
