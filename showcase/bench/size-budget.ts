@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { build, scriptSize } from './apps';
 
 /** Gzipped bytes. Lower it with each saving; docs/performance.md has the target. */
-const BUDGET = 118_000;
+const BUDGET = 106_000;
 
 build('hand');
 build('formwright');

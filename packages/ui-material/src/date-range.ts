@@ -13,6 +13,7 @@ import { MatDatepickerModule, MatEndDate, MatStartDate } from '@angular/material
 import { sameValue, UnreadText } from '@formwright/core/model';
 import { dateFormat, PairWidget, toLocalDate, type Half } from '@formwright/core/pack';
 import { MaterialCalendar } from './parts/calendar';
+import { matcherOf } from './parts/control';
 import { DATE_PROVIDERS } from './parts/date-adapter';
 import { FIELD_PARTS, inFormField } from './parts/form-field';
 
@@ -37,6 +38,7 @@ import { FIELD_PARTS, inFormField } from './parts/form-field';
         #box
         matStartDate
         autocomplete="off"
+        [errorStateMatcher]="matcher"
         [id]="ids.control"
         [attr.aria-label]="context.name() + ', ' + halfLabel(0)"
         [attr.aria-required]="field.required() || null"
@@ -49,6 +51,7 @@ import { FIELD_PARTS, inFormField } from './parts/form-field';
         #box
         matEndDate
         autocomplete="off"
+        [errorStateMatcher]="matcher"
         [attr.aria-label]="context.name() + ', ' + halfLabel(1)"
         [attr.aria-required]="field.required() || null"
         [placeholder]="example()"
@@ -73,6 +76,7 @@ import { FIELD_PARTS, inFormField } from './parts/form-field';
 export class MaterialDateRange extends PairWidget {
   protected readonly min = toLocalDate(this.bound('min'));
   protected readonly max = toLocalDate(this.bound('max'));
+  protected readonly matcher = matcherOf(this.context);
   private readonly boxes = viewChildren<ElementRef<HTMLInputElement>>('box');
   private readonly start = viewChild.required<MatStartDate<Date>>(MatStartDate);
   private readonly end = viewChild.required<MatEndDate<Date>>(MatEndDate);

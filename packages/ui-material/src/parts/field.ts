@@ -7,23 +7,12 @@ import {
   ElementRef,
   inject,
 } from '@angular/core';
-import { ErrorStateMatcher } from '@angular/material/core';
 import { FieldContext } from '@formwright/core';
 
 /** Surrounds a `mat-form-field`, and holds the label where the layout does not let it float. */
 @Component({
   selector: 'fw-material-field',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [
-    {
-      // Material's own matcher would follow a host's form directive rather than this form.
-      provide: ErrorStateMatcher,
-      useFactory: (): ErrorStateMatcher => {
-        const context = inject(FieldContext);
-        return { isErrorState: () => context.error() !== '' };
-      },
-    },
-  ],
   host: {
     class: 'fw-shell',
     '[class]': '"fw-" + context.layout()',
