@@ -21,6 +21,7 @@ if (!run(process.execPath, ['scripts/build.mjs'], { shell: false }))
 rmSync('dist', { recursive: true, force: true });
 for (const { folder } of packages) cpSync(`${folder}/dist`, 'dist', { recursive: true });
 cpSync('packages/core/schema.json', 'dist/schema.json');
+cpSync('packages/designer/words.json', 'dist/words.json');
 
 for (const name of readdirSync('dist', { recursive: true })) {
   const path = `dist/${name}`;

@@ -19,6 +19,7 @@ export function rootManifest() {
     exports: {
       ...Object.fromEntries(entries),
       './core/schema.json': './dist/schema.json',
+      './designer/words.json': './dist/words.json',
       './package.json': './package.json',
     },
     dependencies: Object.fromEntries(all('dependencies').sort()),
