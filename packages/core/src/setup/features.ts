@@ -63,6 +63,8 @@ export interface FormwrightOptions {
   readonly unknownTypes?: 'error' | 'placeholder';
   /** Keeps every field of a large form in the page, rather than those near the screen. */
   readonly mountAll?: boolean;
+  /** A form with more controls than this is large. Default: 200. */
+  readonly largeAbove?: number;
   /** Follows a definition's `redirect`, given as an absolute URL. Default: a page load. */
   readonly navigate?: (url: string) => void;
 }

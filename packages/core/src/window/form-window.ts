@@ -16,12 +16,10 @@ import {
   type Signal,
 } from '@angular/core';
 import { FormHost } from '../form/form-host';
+import { Setup } from '../setup/setup';
 import { afterPaint } from './after-paint';
 import type { Screen } from './screen';
 import { weightOf } from './weight';
-
-/** A form with more controls than this mounts only those near the screen. */
-const LARGE = 200;
 
 /** Decides whether a form mounts whole. The code that follows the screen loads only if not. */
 @Injectable()
@@ -33,9 +31,10 @@ export class FormWindow {
   readonly screen = signal<Screen | undefined>(undefined);
 
   private readonly host = inject(FormHost);
+  private readonly most = inject(Setup).options.largeAbove ?? 200;
   readonly active: Signal<boolean> = computed(() => {
     const root = this.host.form()?.root;
-    return !this.mountAll() && !this.whole() && root !== undefined && weightOf(root) > LARGE;
+    return !this.mountAll() && !this.whole() && root !== undefined && weightOf(root) > this.most;
   });
 
   private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));

@@ -137,6 +137,14 @@ describe('a large form', () => {
     expect(inputs((await mount(Host, { definition }, option)).element)).toBe(210);
   });
 
+  it('counts as large above the number that the app sets', async () => {
+    const option = [provideFormwright(withNative(), withOptions({ largeAbove: 99 }))];
+    const mounted = async (count) =>
+      inputs((await mount(Host, { definition: fields(count) }, option)).element);
+    expect(await mounted(99)).toBe(99);
+    expect(await mounted(100)).toBeLessThan(60);
+  });
+
   it('never mounts rows that arrive later all at once, and keeps the focus as it becomes large', async () => {
     const definition = [...fields(30), { type: 'array', key: 'rows', item: { type: 'text' } }];
     const { element, form, page } = await mount(Host, { definition });

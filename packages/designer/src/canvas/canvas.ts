@@ -29,6 +29,9 @@ const WIDGETS = {
   widgets: { [STAND_IN]: StandIn, [EMPTY]: EmptyList },
 };
 
+/** A new definition redraws each field in the page, so from this size on the far ones stay out. */
+const MANY = 40;
+
 /** What takes the focus when it is clicked, or gives it to something that does. */
 const CONTROL = 'input, textarea, select, button, a, [tabindex], [role=combobox], [role=option]';
 
@@ -55,7 +58,7 @@ export class Handover implements OnChanges {
   selector: 'fwd-canvas',
   imports: [FwForm, Handover, NodeTools],
   providers: [
-    provideFormwright(withPlugin(WIDGETS), withOptions({ mountAll: false })),
+    provideFormwright(withPlugin(WIDGETS), withOptions({ mountAll: false, largeAbove: MANY })),
     LiveForm,
     Spotlight,
   ],

@@ -8,11 +8,6 @@ export const FRAME = 'fwd-node';
 export const STAND_IN = 'fwd-stand-in';
 export const EMPTY = 'fwd-empty';
 
-/** A new definition redraws each field in the page, so from this size on the far ones stay out. */
-const MANY = 40;
-/** Makes a form count as large, which is when `<fw-form>` draws only what is near the screen. */
-const BALLAST = { type: 'section', visible: false, fields: Array(200).fill({ type: 'note' }) };
-
 const TEXTS = 'label hint help placeholder prefix suffix text addLabel title description'.split(
   ' ',
 );
@@ -99,7 +94,6 @@ export function derive(tree: Tree, { wording, registered }: Surroundings): Deriv
   const definition = {
     ...form,
     root: undefined,
-    fields: [...(form['fields'] as unknown[]), ...(tree.nodes.size > MANY ? [BALLAST] : [])],
     definitions: Object.fromEntries(definitions) as JsonObject,
   };
   return { definition: withoutSending(definition), context };
