@@ -114,3 +114,15 @@ test('the designer shows no word of its own that an app cannot translate', async
   // What is left comes from the showcase's plugins, and from the form's own messages.
   expect([...seen].sort()).toEqual(['Help', 'Lookup', 'Reset', 'Signature', 'Submit']);
 });
+
+test('the focus follows an option that is moved up, in any language', async ({ page }) => {
+  const json = { 'Move up option {0}': 'Auswahl {0} nach oben' };
+  await page.route('**/de.json', (route) => route.fulfill({ json }));
+  const radio = (options) => [{ type: 'radio', key: 'a', label: 'a', options }];
+  await design(page, radio(['x', 'y', 'z']), { words: '/de.json' });
+  await select(page, 'a');
+  await button(page, 'Auswahl 3 nach oben').press('Enter');
+  await expect(button(page, 'Auswahl 2 nach oben')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expectFields(page).toEqual(radio(['z', 'x', 'y']));
+});

@@ -62,7 +62,8 @@ test('the designer imports other formats, and exports the definition', async ({ 
   await button(dialog, 'Import').click();
   await expect(dialog.getByRole('alert')).toContainText('no known format');
   const Person = { type: 'object', properties: { age: { type: 'integer', title: 'Age' } } };
-  const schema = { openapi: '3.1.0', components: { schemas: { Pet: { type: 'object' }, Person } } };
+  const schemas = { Pet: { type: 'object' }, 'A  person': Person };
+  const schema = { openapi: '3.1.0', components: { schemas } };
   const file = {
     name: 'schema.json',
     mimeType: 'application/json',
@@ -71,7 +72,7 @@ test('the designer imports other formats, and exports the definition', async ({ 
   await dialog.getByLabel('Choose a file').setInputFiles(file);
   await expect(dialog.getByRole('textbox')).toHaveValue(/integer/);
   await button(dialog, 'Import').click();
-  await dialog.getByLabel('It holds several forms').selectOption('Person');
+  await dialog.getByLabel('It holds several forms').selectOption({ index: 1 });
   await button(dialog, 'Import').click();
   await expect(node(page, 'age')).toContainText('Age');
 

@@ -159,7 +159,7 @@ export class OptionList implements OnInit {
   protected raise({ path, json }: OptionRow): void {
     const above = [...path.slice(0, -1), Number(path.at(-1)) - 1];
     this.value.set(setIn(setIn(this.value(), path, getIn(this.value(), above)), above, json));
-    this.focus(above, '[aria-label^="Move up"]');
+    this.focus(above, '[glyph="up"] button');
   }
 
   protected showMore(): void {

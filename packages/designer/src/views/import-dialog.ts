@@ -62,7 +62,7 @@ interface Question {
             {{ t(question.text) }}
             <select #answer class="fwd-input" (change)="choices[question.about] = answer.value">
               @for (name of question.answers; track name) {
-                <option>{{ name }}</option>
+                <option [value]="name">{{ name }}</option>
               }
             </select>
           </label>

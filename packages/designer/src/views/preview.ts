@@ -72,7 +72,7 @@ import { fillWithSamples } from './sample';
         >
           <option value="">{{ t('No mode') }}</option>
           @for (name of modes(); track name) {
-            <option>{{ name }}</option>
+            <option [value]="name">{{ name }}</option>
           }
         </select>
       }
