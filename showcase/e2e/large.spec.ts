@@ -49,6 +49,19 @@ const gapsOnScreen = (page) =>
           .filter((it) => it.top < innerHeight && it.bottom > 0).length,
     );
 
+/** Unlike `networkidle`, which a page reaches only once, this waits for what has been requested since. */
+function watchNetwork(page) {
+  const running = new Set();
+  let last = 0;
+  page.on('request', (it) => running.add(it));
+  for (const end of ['requestfinished', 'requestfailed'])
+    page.on(end, (it) => (running.delete(it), (last = Date.now())));
+  return () => {
+    last = Date.now();
+    return expect.poll(() => !running.size && Date.now() - last > 500).toBe(true);
+  };
+}
+
 async function open(page, pack, form) {
   await preview(page, pack, form);
   await page.addStyleTag({ content: 'sc-readout { display: none }' });
@@ -149,8 +162,10 @@ for (const pack of PACKS) {
         options: ['Early bird'],
         default: 'Early bird',
       };
+      const quiet = watchNetwork(page);
       await open(page, pack, [...flat(230, (at) => ({ default: `v${at}` })), last, text(230)]);
-      await page.waitForLoadState('networkidle');
+      await page.locator('[data-key=f230]').waitFor();
+      await quiet();
       const printed = page.evaluate(
         () =>
           new Promise((done) =>

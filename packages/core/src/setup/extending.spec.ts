@@ -166,7 +166,7 @@ describe('extending Formwright', () => {
 
   it('shows a widget that fails to load in its place, and keeps the rest', async () => {
     const errors = { handleError: jasmine.createSpy() };
-    const widgets = { late: () => Promise.reject(new Error('offline')) };
+    const widgets = { late: () => Promise.reject(new Error('offline.')) };
     const definition = [text('A', { widget: 'late', default: 'kept' }), text('B')];
     const { element, page, form } = await mount(Host, { definition }, [
       { provide: ErrorHandler, useValue: errors },
@@ -174,7 +174,7 @@ describe('extending Formwright', () => {
     ]);
     await page.fill({ B: 'b' });
     expect([element.innerText, form().value(), errors.handleError.calls.count()]).toEqual([
-      jasmine.stringContaining('cannot be shown: offline'),
+      jasmine.stringContaining('cannot be shown: offline. Its value is kept.'),
       { a: 'kept', b: 'b' },
       1,
     ]);

@@ -129,7 +129,7 @@ export class FwOutlet {
     const reason =
       widget instanceof Error && !unknownType ? widget.message : 'its plugin is missing';
     const name = field.label() || key || 'A field';
-    return `${name} (type "${type}") cannot be shown: ${reason}. Its value is kept.`;
+    return `${name} (type "${type}") cannot be shown: ${reason.replace(/\.$/, '')}. Its value is kept.`;
   });
   /** @internal */
   protected readonly choice = computed(() => {

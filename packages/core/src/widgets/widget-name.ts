@@ -1,9 +1,16 @@
-import type { Choice, ChoiceState, ContainerState, FieldState } from '@formwright/core/model';
+import type {
+  Choice,
+  ChoiceState,
+  ContainerState,
+  FieldModel,
+  FieldState,
+} from '@formwright/core/model';
 
 /** More options than this, side by side, are slow to draw and cannot be taken in. */
 const MANY = 200;
 
-const SEARCHABLE = new Map([
+/** What stands in for a type whose options are too many. */
+export const SEARCHABLE = new Map([
   ['radio', 'select'],
   ['segmented', 'select'],
   ['checkbox-group', 'multiselect'],
@@ -35,16 +42,28 @@ export function lookOf(field: FieldState): string | undefined {
   return searchable && (choice.searches() || tooMany(choice.choices())) ? searchable : widget;
 }
 
-/** The names under which a field's widget is looked up, best first. */
-export function widgetNames(field: FieldState, view: boolean): string[] {
-  const { type, kind, unknownType } = field.model;
-  if (view && !unknownType && type !== 'note' && type !== 'divider')
-    return [`${type}:view`, 'view'];
-  if ((field as ContainerState).closed?.()) return ['ref'];
-  // A tab or a step has its label in the header already, and needs no frame of its own.
-  const isPanel = type === 'section' && /^(tabs|steps)$/.test(field.parent?.model.type ?? '');
-  const own = [lookOf(field), isPanel ? 'group' : type].filter((name) => name !== undefined);
+/** The names of a widget that shows a field as text, or nothing if it is drawn as usual. */
+export function viewNames({ type, unknownType }: FieldModel): string[] | undefined {
+  return unknownType || type === 'note' || type === 'divider'
+    ? undefined
+    : [`${type}:view`, 'view'];
+}
+
+/** The names of a field's usual widget, best first. */
+export function usualNames({ kind }: FieldModel, look: string | undefined, type: string): string[] {
+  const own = [look, type].filter((name) => name !== undefined);
   // A custom container that brings no widget is drawn like the built-in one that it extends.
   const family = kind === 'layout' ? 'section' : kind;
   return kind === 'control' || kind === 'static' ? own : [...own, family];
+}
+
+/** The names under which a field's widget is looked up, best first. */
+export function widgetNames(field: FieldState, view: boolean): string[] {
+  const { model } = field;
+  const asText = view && viewNames(model);
+  if (asText) return asText;
+  if ((field as ContainerState).closed?.()) return ['ref'];
+  // A tab or a step has its label in the header already, and needs no frame of its own.
+  const isPanel = model.type === 'section' && /^(tabs|steps)$/.test(field.parent?.model.type ?? '');
+  return usualNames(model, lookOf(field), isPanel ? 'group' : model.type);
 }

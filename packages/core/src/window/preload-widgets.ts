@@ -1,11 +1,9 @@
-import { effect, inject, NgZone, untracked } from '@angular/core';
+import { effect, inject, untracked } from '@angular/core';
 import type { FieldModel } from '@formwright/core/model';
 import { FormHost } from '../form/form-host';
 import { WidgetLoader } from '../setup/widget-loader';
 import { WidgetRegistry, WRAPPER } from '../setup/widget-registry';
-
-/** Long enough to leave the network to what the first screen needs, in milliseconds. */
-const DELAY = 200;
+import { SEARCHABLE, usualNames, viewNames } from '../widgets/widget-name';
 
 /** The widgets that those of a type are made of, or may be replaced by. */
 const PARTS = new Map([
@@ -17,38 +15,43 @@ const PARTS = new Map([
   ['steps', ['group']],
 ]);
 
-/** Loads the widgets of unmounted fields too. Tab and printing cannot wait for a download. */
+/**
+ * Loads the widgets of unmounted fields too, as Tab and printing cannot wait for a download.
+ * The app is not stable until they have come.
+ */
 export function preloadWidgets(): void {
-  const [host, registry, loader, zone] = [
-    inject(FormHost),
-    inject(WidgetRegistry),
-    inject(WidgetLoader),
-    inject(NgZone),
-  ];
+  const [host, registry, loader] = [inject(FormHost), inject(WidgetRegistry), inject(WidgetLoader)];
+  const best = (names: string[]): string => names.find((it) => registry.has(it)) ?? names[0];
 
-  function load(fields: readonly FieldModel[]): void {
-    const models = new Set(fields);
-    const names = new Set<string>();
-    for (const { type, widget, wrappers, children, json } of models) {
-      for (const child of children) models.add(child);
-      const own = widget !== undefined && registry.has(widget) ? widget : type;
-      for (const name of [
-        own,
-        `${own}:search`,
-        ...(PARTS.get(type) ?? []),
-        ...wrappers.map((it) => WRAPPER + it),
-      ])
-        names.add(name);
-      if ('ref' in json) names.add('ref');
-    }
-    for (const name of names) if (registry.has(name)) loader.load(registry.get(name)!);
+  function namesOf(model: FieldModel, view: boolean): string[] {
+    const { type, widget, json } = model;
+    const asText = view && viewNames(model);
+    if (asText) return [best(asText)];
+    const looks = widget === undefined ? [widget, SEARCHABLE.get(type)] : [widget];
+    const own = looks.map((look) => best(usualNames(model, look, type)));
+    const others = [
+      ...own.map((name) => `${name}:search`),
+      ...(PARTS.get(type) ?? []),
+      ...('ref' in json ? ['ref'] : []),
+    ];
+    return [...own, ...others.filter((name) => registry.has(name))];
   }
 
-  effect((onCleanup) => {
-    const fields = host.view() ? [] : (host.form()?.model.fields ?? []);
-    const timer = untracked(() =>
-      zone.runOutsideAngular(() => setTimeout(() => load(fields), DELAY)),
-    );
-    onCleanup(() => clearTimeout(timer));
+  function load(fields: readonly FieldModel[], view: boolean): void {
+    const models = new Set(fields);
+    const names = new Set<string>();
+    for (const model of models) {
+      for (const child of model.children) models.add(child);
+      for (const name of namesOf(model, view)) names.add(name);
+      for (const name of model.wrappers)
+        if (registry.has(WRAPPER + name)) names.add(WRAPPER + name);
+    }
+    for (const source of [...names].map((name) => registry.get(name)))
+      if (source) loader.load(source);
+  }
+
+  effect(() => {
+    const [fields, view] = [host.form()?.model.fields ?? [], host.view()];
+    untracked(() => load(fields, view));
   });
 }

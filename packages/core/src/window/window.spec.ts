@@ -24,6 +24,9 @@ class Host {
 @Component({ imports: [FwForm], template: '<fw-form mountAll [definition]="definition()" />' })
 class WholeHost extends Host {}
 
+@Component({ imports: [FwForm], template: '<fw-form view [definition]="definition()" />' })
+class ViewHost extends Host {}
+
 let work: string[];
 
 @Component({
@@ -39,6 +42,9 @@ class CountingWidget extends ControlWidget<string> {
 
 @Component({ template: '' })
 class NoButton {}
+
+@Component({ template: 'Stamped' })
+class Stamp extends ControlWidget<string> {}
 
 const counting = {
   validators: { counted: (_, { argument }) => work.push(`validator ${argument}`) > 0 },
@@ -127,6 +133,45 @@ describe('a large form', () => {
     input.dispatchEvent(new Event('input'));
     await page.user.until(() => element.querySelector('[name=f3]'));
     expect(document.activeElement).toBe(input);
+  });
+
+  describe('can be printed once the app is stable', () => {
+    async function printed(Type, far, plugin = {}) {
+      TestBed.configureTestingModule({
+        providers: [provideFormwright(withNative(), withPlugin(plugin))],
+      });
+      const fixture = TestBed.createComponent<Host>(Type);
+      fixture.componentInstance.definition.set(fields(300).toSpliced(200, 0, ...far));
+      await fixture.whenStable();
+      const { nativeElement: element } = fixture;
+      expect(element.querySelector('[data-key=f200]')).toBeNull();
+      dispatchEvent(new Event('beforeprint'));
+      const [loading, text] = [
+        element.querySelectorAll('[data-loading]').length,
+        element.innerText,
+      ];
+      dispatchEvent(new Event('afterprint'));
+      expect(loading).toBe(0);
+      return text.split('Field 199')[1].split('Field 200')[0];
+    }
+
+    it('with a list that stands in for a look', async () => {
+      const options = Array.from({ length: 201 }, (_, at) => `Option ${at}`);
+      const far = [
+        { type: 'radio', key: 'a', label: 'Many', options },
+        { type: 'cascader', key: 'b', label: 'Deep', options },
+      ];
+      expect(await printed(Host, far)).toMatch(/Many[^]*Deep/);
+    });
+
+    it('as text, with notes and the views of plugins', async () => {
+      const far = [
+        { type: 'note', text: 'Small print' },
+        { type: 'email', key: 'a' },
+      ];
+      const widgets = { 'email:view': async () => Stamp };
+      expect(await printed(ViewHost, far, { widgets })).toMatch(/Small print\s+Stamped/);
+    });
   });
 
   it('mounts whole when the input or the option asks for it', async () => {
