@@ -186,6 +186,33 @@ for (const pack of PACKS) {
       await expect.poll(() => mounted(page).count()).toBeLessThan(100);
     });
 
+    test('prints every page', async ({ page, request }) => {
+      const { fields, ...form } = await (await request.get('/forms/all-widgets.json')).json();
+      const quiet = watchNetwork(page);
+      await open(page, pack, { ...form, fields: flat(200).toSpliced(100, 0, ...fields) });
+      await quiet();
+      // The paper is so tall that only these breaks start a page: one before every tenth field.
+      await page.addStyleTag({ content: '[data-key^=f][data-key$="5"] { break-before: page }' });
+      const pdf = await page.pdf({ width: '8.5in', height: '100in' });
+      expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(21);
+    });
+
+    test('keeps every cell of a wide table on the paper, with its name', async ({ page }) => {
+      await page.setViewportSize({ width: 720, height: 1000 });
+      await open(page, pack, rows('table', 20, 14));
+      await page.emulateMedia({ media: 'print' });
+      await expect(mounted(page)).toHaveCount(280);
+      const cells = await page
+        .locator('td[data-label]')
+        .evaluateAll((all) =>
+          all.map((cell) => [
+            getComputedStyle(cell, '::before').content,
+            cell.getBoundingClientRect().right <= innerWidth,
+          ]),
+        );
+      expect(cells).toEqual(times(280, (at) => [`"Field ${at % 14}"`, true]));
+    });
+
     test('gives Tab the help of a disabled cell far to the side', async ({ page }) => {
       const form = rows('table', 30, 30);
       for (const cell of form[0].item.fields.slice(1)) cell.disabled = true;

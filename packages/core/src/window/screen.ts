@@ -105,10 +105,12 @@ export class Screen {
       if (target !== view.document) on(target, 'scroll', () => this.update());
     }
     on(view, 'resize', () => this.soon());
-    on(view, 'beforeprint', () => this.print(true));
-    on(view, 'afterprint', () => this.print(false));
+    // Chromium may leave the print medium between `beforeprint` and counting the pages.
+    let announced = false;
+    on(view, 'beforeprint', () => this.print((announced = true)));
+    on(view, 'afterprint', () => this.print((announced = false)));
     on<MediaQueryListEvent>(view.matchMedia('print'), 'change', ({ matches }) =>
-      this.print(matches),
+      this.print(matches || announced),
     );
     on(element, 'input', () => this.search(false));
     on<KeyboardEvent>(view, 'keydown', ({ key, ctrlKey, metaKey, shiftKey }) => {
