@@ -104,11 +104,15 @@ export function median(numbers: readonly number[]): number {
 /** Megabytes that 50 more rounds of creating and destroying 1,000 fields leave behind. */
 export async function growth(): Promise<number | undefined> {
   return inBrowser('formwright', queryOf('1,000 flat', 'Formwright'), 180_000, async (page) => {
+    const afterRounds = async (): Promise<number> => {
+      await page.evaluate('measure.cycle(50)');
+      // A timer of Material's form field holds on to a destroyed form for 300 ms.
+      await page.waitForTimeout(1000);
+      return heap(page);
+    };
     await page.evaluate('measure.paint()');
     // The first rounds fill the heap with compiled code.
-    await page.evaluate('measure.cycle(50)');
-    const before = await heap(page);
-    await page.evaluate('measure.cycle(50)');
-    return (await heap(page)) - before;
+    const before = await afterRounds();
+    return (await afterRounds()) - before;
   });
 }
