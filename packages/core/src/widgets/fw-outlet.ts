@@ -31,7 +31,7 @@ import { afterPress } from './after-press';
 import { FieldContext } from './field-context';
 import { answerFocus } from './fw-focus-target';
 import { mount, type Drawing } from './widget-mount';
-import { isLong, lookOf, widgetNames } from './widget-name';
+import { bestName, isLong, lookOf, widgetNames } from './widget-name';
 
 interface HostState {
   readonly model: FieldModel;
@@ -196,8 +196,7 @@ export class FwOutlet {
     if (!this.shown()) return undefined;
     const { registry } = this;
     const field = this.field();
-    const names = widgetNames(field, this.host.view());
-    const name = names.find((it) => registry.has(it)) ?? names[0];
+    const name = bestName(widgetNames(field, this.host.view()), registry);
     const wrappers = field.model.wrappers.map((it) => WRAPPER + it);
     const missing = wrappers.find((it) => !registry.has(it));
     if (missing) return new Error(`there is no wrapper "${missing.slice(WRAPPER.length)}"`);

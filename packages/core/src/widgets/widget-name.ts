@@ -5,6 +5,7 @@ import type {
   FieldModel,
   FieldState,
 } from '@formwright/core/model';
+import type { WidgetRegistry } from '../setup/widget-registry';
 
 /** More options than this, side by side, are slow to draw and cannot be taken in. */
 const MANY = 200;
@@ -55,6 +56,11 @@ export function usualNames({ kind }: FieldModel, look: string | undefined, type:
   // A custom container that brings no widget is drawn like the built-in one that it extends.
   const family = kind === 'layout' ? 'section' : kind;
   return kind === 'control' || kind === 'static' ? own : [...own, family];
+}
+
+/** The first name that has a widget. If none has, the first, which gets the default widget. */
+export function bestName(names: readonly string[], registry: WidgetRegistry): string {
+  return names.find((name) => registry.has(name)) ?? names[0];
 }
 
 /** The names under which a field's widget is looked up, best first. */

@@ -3,7 +3,7 @@ import type { FieldModel } from '@formwright/core/model';
 import { FormHost } from '../form/form-host';
 import { WidgetLoader } from '../setup/widget-loader';
 import { WidgetRegistry, WRAPPER } from '../setup/widget-registry';
-import { SEARCHABLE, usualNames, viewNames } from '../widgets/widget-name';
+import { bestName, SEARCHABLE, usualNames, viewNames } from '../widgets/widget-name';
 
 /** The widgets that those of a type are made of, or may be replaced by. */
 const PARTS = new Map([
@@ -21,14 +21,13 @@ const PARTS = new Map([
  */
 export function preloadWidgets(): void {
   const [host, registry, loader] = [inject(FormHost), inject(WidgetRegistry), inject(WidgetLoader)];
-  const best = (names: string[]): string => names.find((it) => registry.has(it)) ?? names[0];
 
   function namesOf(model: FieldModel, view: boolean): string[] {
     const { type, widget, json } = model;
     const asText = view && viewNames(model);
-    if (asText) return [best(asText)];
+    if (asText) return [bestName(asText, registry)];
     const looks = widget === undefined ? [widget, SEARCHABLE.get(type)] : [widget];
-    const own = looks.map((look) => best(usualNames(model, look, type)));
+    const own = looks.map((look) => bestName(usualNames(model, look, type), registry));
     const others = [
       ...own.map((name) => `${name}:search`),
       ...(PARTS.get(type) ?? []),
