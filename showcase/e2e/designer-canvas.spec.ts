@@ -13,7 +13,7 @@ import {
   set,
   text,
 } from './designer-support';
-import { box, button, expect, PACKS, test, violations } from './support';
+import { box, button, clickAt, expect, PACKS, test, violations } from './support';
 
 const number = (key, more = {}) => ({ type: 'number', key, label: key, ...more });
 const list = (key, fields, more = {}) => ({
@@ -118,7 +118,7 @@ test("the designer's canvas runs the rest of a form that has errors, and sends n
   await design(page, { fields, submit: { url: '/api/never', success: { message: 'Done' } } });
   await box(page, 'Hi [nobody]').fill('you');
   await expect(node(page, 'craft')).toContainText('Unknown type "ufo"');
-  await canvas(page).getByText('Wipe').click({ force: true });
+  await clickAt(canvas(page).getByText('Wipe'));
   await expect(selected(page)).toHaveText('Wipe');
   await expect(node(page, 'b')).toContainText('Echo you');
   const file = { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') };

@@ -1,4 +1,15 @@
-import { box, button, choose, expect, expectValue, field, PACKS, preview, test } from './support';
+import {
+  box,
+  button,
+  choose,
+  clickAt,
+  expect,
+  expectValue,
+  field,
+  PACKS,
+  preview,
+  test,
+} from './support';
 
 for (const pack of PACKS) {
   test.describe(pack, () => {
@@ -17,7 +28,7 @@ for (const pack of PACKS) {
       await page.getByText('Manages people').click();
       await box(page, 'People reporting to Ada').fill('3');
       await button(page, 'Add').click();
-      await field(page, 'kind').getByText('home').click({ force: true });
+      await clickAt(field(page, 'kind').getByText('home'));
       await box(page, 'Number').fill('+49 228 1234');
       await button(page, 'Submit').click();
       await expectValue(page, 'submitted').toEqual({

@@ -48,10 +48,21 @@ export const json = async (page, id = 'value') =>
   JSON.parse(await page.getByTestId(id).textContent());
 export const expectValue = (page, id = 'value') => expect.poll(() => json(page, id));
 
+/**
+ * Clicks where the target is, though it is disabled or covered. A forced click waits for nothing,
+ * and kits draw a panel before they show it and slide it into place, so the waiting is done here.
+ */
+export async function clickAt(target, options = {}) {
+  await expect(target).toBeVisible();
+  // Waits until the target has stopped moving.
+  await target.scrollIntoViewIfNeeded();
+  await target.click({ ...options, force: true });
+}
+
 export async function choose(page, key, label) {
   const select = field(page, key).locator('select');
   if (await select.count()) return select.selectOption({ label });
-  await field(page, key).getByRole('combobox').first().click({ force: true });
+  await clickAt(field(page, key).getByRole('combobox').first());
   await page.getByText(label, { exact: true }).last().click();
   // A list that is still fading out would take the next click.
   return expect(page.getByRole('listbox')).toHaveCount(0);

@@ -1,4 +1,4 @@
-import { box, button, expect, expectValue, field, PACKS, preview, test } from './support';
+import { box, button, clickAt, expect, expectValue, field, PACKS, preview, test } from './support';
 
 for (const pack of PACKS) {
   for (const [timezoneId, offset] of [
@@ -41,8 +41,7 @@ for (const pack of PACKS) {
           { type: 'date-range', key: 'stay', label: 'Stay', min: '2024-02-12', max: '2024-02-20' },
         ]);
         await button(page, 'Open calendar').click();
-        for (const text of ['11', '21', '12', '20'])
-          await day(page, text).click({ force: true, delay: 50 });
+        for (const text of ['11', '21', '12', '20']) await clickAt(day(page, text), { delay: 50 });
         await expectValue(page).toEqual({ stay: ['2024-02-12', '2024-02-20'] });
         await expect(page.getByRole('dialog')).toHaveCount(0);
         await expect(box(page, 'Stay, From')).toBeFocused();
@@ -66,7 +65,7 @@ for (const pack of PACKS) {
         ]);
         await button(page, 'Open calendar').click();
         await day(page, first).click();
-        await day(page, before).click({ force: true });
+        await clickAt(day(page, before));
         if (pack === 'ant') await button(page, 'Ok').click();
         await expectValue(page).toEqual({ at: `2024-02-${first}T23:30${offset}` });
       });
