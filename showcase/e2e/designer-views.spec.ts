@@ -1,5 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { current, design, expectFields, node, property, row, tab, text } from './designer-support';
+import {
+  current,
+  design,
+  expectFields,
+  node,
+  property,
+  row,
+  select,
+  tab,
+  text,
+} from './designer-support';
 import { box, button, drawn, expect, PACKS, test, violations } from './support';
 
 const example = (name) => JSON.parse(readFileSync(`showcase/public/forms/${name}.json`, 'utf8'));
@@ -131,6 +141,33 @@ test('the designer fits a phone, one pane at a time', async ({ page }) => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect(await violations(page)).toEqual([]);
 });
+
+for (const size of [60, 300]) {
+  test(`the designer keeps its place among ${size} fields when the screen is turned`, async ({
+    page,
+  }) => {
+    const [wide, narrow] = [page.viewportSize(), { width: 360, height: 740 }];
+    const fields = Array.from({ length: size }, (_, at) => text(`f${at}`, { span: 3 }));
+    await design(page, fields);
+    await select(page, 'f50');
+    await expect(node(page, 'f50')).toBeInViewport();
+    await page.setViewportSize(narrow);
+    await expect(button(page, 'Properties')).toBeVisible();
+    await expect(node(page, 'f50')).toBeInViewport();
+
+    await button(page, 'Properties').click();
+    await page.setViewportSize(wide);
+    await expect(button(page, 'Properties')).toBeHidden();
+    await expect(node(page, 'f50')).toBeInViewport();
+
+    // A user who has scrolled away from the selected field is not taken back to it.
+    await node(page, 'f0').scrollIntoViewIfNeeded();
+    await expect(node(page, 'f50')).not.toBeInViewport();
+    await page.setViewportSize(narrow);
+    await button(page, 'Form').click();
+    await expect(node(page, 'f0')).toBeInViewport();
+  });
+}
 
 test('a page without the designer loads none of it', async ({ page }) => {
   const scripts = [];

@@ -13,13 +13,21 @@ export class Spotlight {
   /** What has to hold until the form has settled: `top` is the field's place on the screen. */
   private wish: { top?: number; reveal?: boolean; focus?: boolean } | undefined;
   private frame = 0;
+  /** The canvas's width when it was last shown. */
+  private width = 0;
+  /** How far below the canvas's top the selected field started at that width, if it was in view. */
+  private depth: number | undefined;
 
   constructor() {
     const store = inject(Store);
     effect(() => store.revealed() && (this.wish = { ...this.wish, reveal: true }));
     afterEveryRender(() => this.place());
     // A wide table scrolls under the tools.
-    this.canvas.addEventListener('scroll', (it) => it.target === this.canvas || this.place(), true);
+    this.canvas.addEventListener(
+      'scroll',
+      (it) => (it.target === this.canvas ? this.note(this.outlet()) : this.place()),
+      true,
+    );
   }
 
   /** The element of the selected field, or of the nearest around it that has one. */
@@ -44,7 +52,9 @@ export class Spotlight {
 
   place(): void {
     const [outlet, tools] = [this.outlet(), this.tools()];
+    this.followWidth(outlet);
     if (this.wish) this.settle(outlet);
+    this.note(outlet);
     if (!tools) return;
     tools.hidden = !outlet;
     if (!outlet) return;
@@ -61,6 +71,23 @@ export class Spotlight {
       'fwd-on-grid',
       outlet.parentElement!.matches('.fw-grid:not(.fw-inline)'),
     );
+  }
+
+  /** Another width gives the form other lines, which would carry the selected field out of view. */
+  private followWidth(outlet: HTMLElement | undefined): void {
+    const { width, top, height } = this.canvas.getBoundingClientRect();
+    if (!width || width === this.width) return;
+    this.width = width;
+    if (!outlet || this.depth === undefined) return;
+    const room = Math.max(0, height - outlet.offsetHeight);
+    this.wish = { ...this.wish, top: top + Math.min(this.depth, room) };
+  }
+
+  private note(outlet: HTMLElement | undefined): void {
+    const view = this.canvas.getBoundingClientRect();
+    if (view.width !== this.width) return;
+    const depth = outlet ? outlet.getBoundingClientRect().top - view.top : -1;
+    this.depth = depth > -1 && depth < view.height ? depth : undefined;
   }
 
   private tools(): HTMLElement | null {
