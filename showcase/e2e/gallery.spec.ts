@@ -40,10 +40,11 @@ test('every example and every type has a page that draws', async ({ page }) => {
 
 test('the side-by-side view has one frame for each pack', async ({ page }) => {
   await page.goto('/compare');
+  // Four apps start at once, so they get four times as long.
   for (const [index, pack] of PACKS.entries()) {
     await expect(
       page.frameLocator('iframe').nth(index).locator(`.fw-pack-${pack} input`).first(),
-    ).toBeAttached();
+    ).toBeAttached({ timeout: 40_000 });
   }
 });
 
