@@ -17,6 +17,7 @@ import { FieldContext, FwErrors, FwHelp } from '@formwright/core';
   host: {
     class: 'fw-frame',
     '[class]': 'field.model.classes.control',
+    '[class.fw-frame-headless]': '!heading()',
   },
   template: `
     <fieldset
